@@ -1,0 +1,27 @@
+import { defineConfig } from "vitest/config";
+
+const tests = (suffix) => `{apps,packages,tools}/*/test/**/*${suffix}.test.{js,ts,tsx}`;
+
+const suite = (name, options) => ({
+  test: { name, setupFiles: ["tools/dev/src/no-stray-warnings.js"], ...options },
+});
+
+// One browser or one national data set at a time fits a small machine.
+const heavy = { testTimeout: 180_000, hookTimeout: 180_000, fileParallelism: false };
+
+export default defineConfig({
+  test: {
+    projects: [
+      suite("unit", {
+        include: [tests("")],
+        exclude: [tests(".browser"), tests(".shared")],
+        testTimeout: 60_000,
+      }),
+      suite("browser", { include: [tests(".browser")], ...heavy }),
+      suite("shared", { include: [tests(".shared")], ...heavy }),
+    ],
+    reporters: process.env.ISM_TEST_REPORT
+      ? ["default", ["json", { outputFile: process.env.ISM_TEST_REPORT }]]
+      : ["default"],
+  },
+});
