@@ -1,0 +1,28 @@
+// Derives the examples' data from npm data packages. The data is written as JavaScript modules,
+// because `import()` is the one way to load it that works alike in Node, in bundles and on a page
+// that may not fetch.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { europeanTowns } from "./european-towns.js";
+import { world } from "./world.js";
+
+const folder = new URL("../generated/", import.meta.url);
+mkdirSync(folder, { recursive: true });
+
+function writeModule(name, { credit, type, value }) {
+  const source = `/*! ${credit} */\nexport default ${JSON.stringify(value)};\n`;
+  writeFileSync(new URL(`${name}.js`, folder), source);
+  const declaration = `declare const value: ${type};\nexport default value;\n`;
+  writeFileSync(new URL(`${name}.d.ts`, folder), declaration);
+}
+
+writeModule("european-towns", {
+  credit: "Derived from GeoNames (geonames.org, CC BY 4.0) and Natural Earth (public domain).",
+  type: "Readonly<Record<string, string>>",
+  value: europeanTowns(),
+});
+
+writeModule("world", {
+  credit: "Natural Earth (public domain), through world-atlas (ISC, Michael Bostock).",
+  type: "string",
+  value: JSON.stringify({ ...world, objects: { countries: world.objects.countries } }),
+});

@@ -1,0 +1,2 @@
+export { examples, loadExample } from "./examples.js";
+export type { Example, ExampleFiles } from "./examples.js";
