@@ -104,6 +104,25 @@ importers:
         specifier: ^2.0.2
         version: 2.0.2
 
+  packages/io:
+    dependencies:
+      '@ism/core':
+        specifier: workspace:^
+        version: link:../core
+      '@ism/geo':
+        specifier: workspace:^
+        version: link:../geo
+      '@types/geojson':
+        specifier: ^7946.0.16
+        version: 7946.0.16
+    devDependencies:
+      '@ism/dev':
+        specifier: workspace:*
+        version: link:../../tools/dev
+      papaparse:
+        specifier: 5.7.1
+        version: 5.7.1
+
   tools/dev:
     dependencies:
       playwright-core:

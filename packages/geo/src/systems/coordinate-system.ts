@@ -7,6 +7,8 @@ import type { Definition } from "./catalogue.js";
 export interface CoordinateSystem {
   /** Such as "British National Grid (EPSG:27700)". */
   readonly name: string;
+  /** Whether its coordinates are degrees, not metres or feet. */
+  readonly isGeographic: boolean;
   /** Whether its coordinates are WGS84 degrees already. */
   readonly isWgs84: boolean;
   /** What makes its positions doubtful, to pass on to the user. */
@@ -85,7 +87,14 @@ export function coordinateSystem(description: string | number): CoordinateSystem
   const offset = /\+pm=|PRIMEM\s*\[\s*"(?!Greenwich|Reference)/i.test(proj);
   if (inDegrees && modern && !shifted && !offset) {
     const same = (x: number, y: number): LonLat => [x, y];
-    return { name, isWgs84: true, warnings: [], toWgs84: same, fromWgs84: same };
+    return {
+      name,
+      isGeographic: true,
+      isWgs84: true,
+      warnings: [],
+      toWgs84: same,
+      fromWgs84: same,
+    };
   }
 
   const converter = proj4(system, new proj4.Proj("EPSG:4326"));
@@ -104,6 +113,7 @@ export function coordinateSystem(description: string | number): CoordinateSystem
   const doubt = `The coordinate system "${name}" gives no shift from its datum to WGS84, so positions may be out by a few hundred metres. Name it with a proj string that has +towgs84=….`;
   return {
     name,
+    isGeographic: inDegrees,
     isWgs84: false,
     warnings: modern || datum.datum_params ? [] : [doubt],
     toWgs84: (x, y) => convert("forward", 1e7, x, y),

@@ -1,0 +1,97 @@
+import { counted } from "@ism/core";
+import { boundsOf, mapPositions } from "@ism/geo";
+import type { Geometry } from "geojson";
+import type { Dataset } from "../dataset.js";
+import { assumedSystem, inDegrees, namedSystem } from "../location/systems.js";
+import type { Reading } from "../reading.js";
+import { isObject } from "./parse.js";
+import type { JsonObject } from "./parse.js";
+import { readRecords } from "./records.js";
+
+/** How many lists deep the positions of each type lie. */
+const depths = new Map<unknown, number>(
+  Object.entries({
+    Point: 0,
+    MultiPoint: 1,
+    LineString: 1,
+    MultiLineString: 2,
+    Polygon: 2,
+    MultiPolygon: 3,
+  }),
+);
+
+export const isFeature = (value: unknown): value is JsonObject & { type: "Feature" } =>
+  isObject(value) && value.type === "Feature" && ("geometry" in value || "properties" in value);
+
+function holdsPositions(value: unknown, depth: number): boolean {
+  if (!Array.isArray(value)) return false;
+  if (depth === 0) return Number.isFinite(value[0]) && Number.isFinite(value[1]);
+  return value.every((inner) => holdsPositions(inner, depth - 1));
+}
+
+export function isGeometry(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  if (value.type === "GeometryCollection") {
+    return Array.isArray(value.geometries) && value.geometries.every(isGeometry);
+  }
+  const depth = depths.get(value.type);
+  return depth !== undefined && holdsPositions(value.coordinates, depth);
+}
+
+/** The name in a `crs` member, which GeoJSON had before RFC 7946 and GIS programs still write. */
+function crsName(crs: unknown): string | undefined {
+  if (crs == null || typeof crs === "string") return crs ?? undefined;
+  const { name, code, href } =
+    isObject(crs) && isObject(crs.properties) ? crs.properties : ({} as JsonObject);
+  const given = name ?? code ?? href ?? crs;
+  return typeof given === "string" ? given : JSON.stringify(given);
+}
+
+function inWgs84(geometries: (Geometry | null)[], crs: unknown, reading: Reading) {
+  const name = reading.options.crs ?? crsName(crs);
+  const bounds = boundsOf(geometries);
+  const named = name === undefined ? undefined : namedSystem(name, reading);
+  if (!bounds || (!named && inDegrees(bounds))) return geometries;
+  const system = named ?? assumedSystem(bounds, "The coordinates", reading);
+  const misfit = () =>
+    reading.error(
+      `The coordinates (${bounds.join(", ")}) do not fit ${system.name}. Name the right system with "crs".`,
+    );
+  if (system.isWgs84) {
+    if (!inDegrees(bounds)) throw misfit();
+    return geometries;
+  }
+  if (inDegrees(bounds) && !system.isGeographic) throw misfit();
+  if (named) reading.note(`Converted the coordinates from ${system.name}.`);
+  const convert = ([x, y]: number[]) => {
+    const position = system.toWgs84(x, y);
+    if (Number.isNaN(position[0])) throw misfit();
+    return position;
+  };
+  return geometries.map((geometry) => geometry && mapPositions(geometry, convert));
+}
+
+export function readFeatures(
+  features: readonly unknown[],
+  crs: unknown,
+  reading: Reading,
+  lines?: number[],
+): Dataset {
+  const geometries: (Geometry | null)[] = [];
+  const records = features.map((feature, i) => {
+    const fault = (problem: string) =>
+      reading.error(`Feature ${i + 1} ${problem}. Export the file again.`, lines?.[i]);
+    if (!isFeature(feature)) throw fault("is not a GeoJSON feature");
+    const { geometry, properties, id } = feature;
+    const empty =
+      geometry == null ||
+      (isObject(geometry) && (geometry.coordinates as unknown[] | undefined)?.length === 0);
+    if (!empty && !isGeometry(geometry)) throw fault("has a geometry that is not valid GeoJSON");
+    geometries.push(empty ? null : (geometry as Geometry));
+    const record = isObject(properties) ? properties : {};
+    return id == null ? record : { id, ...record };
+  });
+  const without = geometries.filter((geometry) => !geometry).length;
+  if (without > 0) reading.note(`Found ${counted(without, "feature")} without a geometry.`);
+  return { ...readRecords(records, reading, lines), geometries: inWgs84(geometries, crs, reading) };
+}
