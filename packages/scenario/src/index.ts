@@ -1,0 +1,26 @@
+export { explain } from "./explain/explain.js";
+export type {
+  Explanation,
+  PotState,
+  ShownValue,
+  Turn,
+  UseExplanation,
+} from "./explain/explanation.js";
+export { valueInYear } from "./expression/parameters.js";
+export type { ParameterChanges } from "./expression/parameters.js";
+export { MAX_SCENARIO_BYTES, parseScenario } from "./file/scenario-file.js";
+export type { ScenarioFile } from "./file/scenario-file.js";
+export { scenarioJsonSchema, scenarioSchema } from "./file/schema.js";
+export type { ParameterValue, ScenarioDefinition } from "./file/schema.js";
+export { loadScenario } from "./model/load.js";
+export type { LoadOptions } from "./model/load.js";
+export type { FileContent } from "./model/loader.js";
+export type { Areas, Entities, Model, PotSource, Progress } from "./model/model.js";
+export type { Reasons } from "./results/reasons.js";
+export type { Summary, Tally } from "./results/summary.js";
+export { areasTable, entitiesTable, eventsTable, totalsByArea } from "./results/tables.js";
+export type { AreaTotals } from "./results/tables.js";
+export type { LimitSummary, PotSummary } from "./run/account.js";
+export type { Events } from "./run/events.js";
+export { runScenario } from "./run/run.js";
+export type { Run, RunOptions } from "./run/run.js";

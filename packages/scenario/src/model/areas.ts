@@ -1,0 +1,89 @@
+import { counted, examples } from "@ism/core";
+import { containingAreas } from "@ism/geo";
+import type { Points } from "@ism/geo";
+import type { Geometry } from "geojson";
+import { fillPoints, findEntities, matchEntities, takePoints } from "./entities.js";
+import { keyAt, KeyIndex } from "./keys.js";
+import type { Loader } from "./loader.js";
+import type { Areas, Entities } from "./model.js";
+
+const PATH = ["areas"];
+
+function hasPolygon(geometry: Geometry | null): boolean {
+  if (geometry?.type === "GeometryCollection") return geometry.geometries.some(hasPolygon);
+  return geometry?.type === "Polygon" || geometry?.type === "MultiPolygon";
+}
+
+const countInside = (areaOf: Int32Array) =>
+  areaOf.reduce((sum, area) => sum + Number(area >= 0), 0);
+
+function byContainment(points: Points | null, areas: Areas, loader: Loader): Int32Array {
+  if (!points) {
+    throw loader.file.error(
+      PATH,
+      'The entities have no coordinates to place them in areas. Name their "x" and "y" columns, ' +
+        'or match them to areas by a column with "on".',
+    );
+  }
+  const areaOf = containingAreas(points, areas.geometries);
+  const inside = countInside(areaOf);
+  if (inside < areaOf.length / 2) {
+    const swapped = countInside(
+      containingAreas({ lon: points.lat, lat: points.lon }, areas.geometries),
+    );
+    if (swapped > inside) {
+      loader.warn(
+        PATH,
+        `Longitude and latitude may be swapped: ${inside} of ${areaOf.length} inside the areas, ` +
+          `${swapped} of ${areaOf.length} if swapped. If so, exchange the entities' "x" and "y".`,
+      );
+    }
+  }
+  return areaOf;
+}
+
+/** Reads the areas, if there are any, and gives each entity its own. */
+export async function loadAreas(
+  entities: Entities,
+  loader: Loader,
+): Promise<{ entities: Entities; areas: Areas | null }> {
+  const definition = loader.file.definition.areas;
+  if (!definition) return { entities, areas: null };
+  const source = await loader.source(definition, PATH);
+  const { geometries, name: fileName } = source.data;
+  if (!geometries?.some(hasPolygon)) {
+    const problem = `${fileName} has no polygons. Areas need a boundary file, such as GeoJSON.`;
+    throw loader.file.error([...PATH, "file"], problem);
+  }
+  const idOf = source.ids(definition.id);
+  const ids = geometries.map((_, row) => idOf(row));
+  const labels = definition.name === undefined ? null : source.column(definition.name, "name");
+  const names = ids.map((id, row) => (labels && keyAt(labels, row)) ?? id);
+  const areas = { ids, names, geometries };
+
+  const { on } = definition;
+  let { points } = entities;
+  let area: Int32Array;
+  if (on === undefined) area = byContainment(points, areas, loader);
+  else {
+    if (definition.id === undefined) {
+      throw loader.file.error(
+        [...PATH, "on"],
+        `Add "id": the column of ${fileName} that "${on}" matches.`,
+      );
+    }
+    area = matchEntities(entities, new KeyIndex(ids, fileName), { on, path: PATH, loader });
+    const inside = !points || points.lon.some(Number.isNaN) ? source.locate() : null;
+    points = fillPoints(points, inside && takePoints(inside, area));
+  }
+
+  const outside = findEntities(entities, (row) => area[row] < 0);
+  if (outside.count > 0) {
+    loader.warn(
+      PATH,
+      `In no area: ${outside.count.toLocaleString("en")} of ${counted(entities.count, "entity", "entities")} ` +
+        `(${examples(outside.ids, outside.count)}). They stay in the totals.`,
+    );
+  }
+  return { entities: { ...entities, points, area }, areas };
+}

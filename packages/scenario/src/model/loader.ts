@@ -1,0 +1,136 @@
+import { nearestName, rowRange, Table } from "@ism/core";
+import { readDataset } from "@ism/io";
+import type { Bytes, Dataset } from "@ism/io";
+import { isFixed } from "../expression/formula.js";
+import type { Parameters } from "../expression/parameters.js";
+import { valuesOf } from "../expression/program.js";
+import { Scope } from "../expression/scope.js";
+import type { Path } from "../file/document.js";
+import type { ScenarioFile } from "../file/scenario-file.js";
+import type { Expression, ParameterValue, SourceDefinition } from "../file/schema.js";
+import type { Progress } from "./model.js";
+import { Source } from "./source.js";
+
+/** A file's bytes, or its contents if they have been read already. */
+export type FileContent = Bytes | Table | Dataset;
+
+export interface FileAccess {
+  /** Gives the file at a path as the scenario writes it, or `undefined` if there is none. */
+  read(path: string): FileContent | undefined | Promise<FileContent | undefined>;
+  /** The names of the files beside a path that was not found, to suggest the nearest. */
+  namesBeside?(path: string): Iterable<string> | Promise<Iterable<string>>;
+  onProgress?(progress: Progress): void;
+}
+
+const baseName = (location: string) => location.split(/[/\\]/).at(-1)!;
+
+/** Every column that the scenario matches as a key, in any file. */
+function keyNames({ definition }: ScenarioFile): string[] {
+  const { entities, areas, limits = {} } = definition;
+  const joins = (entities.join ?? []).flatMap(({ id, on }) => [id, on]);
+  const pots = Object.values(limits).flatMap(({ id, by, parent }) => [id, by, parent]);
+  const names = [entities.id, areas?.id, areas?.name, areas?.on, ...joins, ...pots];
+  return [...new Set(names.filter((name) => name !== undefined))];
+}
+
+/** Reads a scenario's sources, each file once, and gathers what was guessed on the way. */
+export class Loader {
+  readonly file: ScenarioFile;
+  readonly warnings: Set<string>;
+  readonly fixedParameters = new Map<string, ParameterValue>();
+  readonly #parameters: Parameters;
+  readonly #access: FileAccess;
+  readonly #datasets = new Map<string, Dataset>();
+
+  constructor(file: ScenarioFile, parameters: Parameters, access: FileAccess) {
+    this.file = file;
+    this.warnings = new Set(file.notes);
+    this.#parameters = parameters;
+    this.#access = access;
+  }
+
+  async source(definition: SourceDefinition, path: Path): Promise<Source> {
+    const source = new Source(await this.#dataset(definition, path), definition, path, this);
+    if (source.rowCount === 0) {
+      throw this.file.error([...path, "file"], `${definition.file} has no rows. Check the file.`);
+    }
+    if (definition.where === undefined) return source;
+    return source.keep(this.choose(source, definition.where, "where"));
+  }
+
+  /** The rows for which the expression under `key` is true. There must be some. */
+  choose(source: Source, expression: Expression, key: string): Int32Array {
+    const { file, warnings } = this;
+    const path = [...source.path, key];
+    const { table, name } = source.data;
+    const parameters = this.#parameters;
+    const scope = new Scope({ file, table, parameters, warnings, locate: () => source.locate() });
+    const test = scope.compile(expression, path, "boolean", `"${key}"`);
+    if (!isFixed(test)) {
+      throw file.error(
+        path,
+        `"${key}" is settled before the first step, so it cannot follow the year or the step. ` +
+          "Write a column called year in backticks, or move the test to a filter.",
+      );
+    }
+    for (const read of scope.parametersRead) this.fixedParameters.set(read, parameters.get(read)!);
+    const values = valuesOf(test, scope.formulas);
+    const rows = rowRange(table.rowCount).filter((row) => values[row] === 1);
+    if (rows.length > 0) return rows;
+    throw file.error(
+      path,
+      `"${key}" is true for no row of ${name}. Check the spelling and case of its values.`,
+    );
+  }
+
+  /** Adds warnings about the part of the scenario at `path`. */
+  warn(path: Path, ...texts: string[]): void {
+    for (const text of texts) this.warnings.add(this.file.warning(path, text));
+  }
+
+  async #dataset(definition: SourceDefinition, path: Path): Promise<Dataset> {
+    const { file: location, sheet, headerRow, crs } = definition;
+    const key = JSON.stringify([location, sheet, headerRow, crs]);
+    let dataset = this.#datasets.get(key);
+    if (dataset) return dataset;
+
+    const name = baseName(location);
+    const { files } = this.file;
+    this.#access.onProgress?.({
+      task: `Reading ${name}`,
+      done: files.indexOf(location),
+      total: files.length,
+    });
+    const content = await this.#read(location, [...path, "file"]);
+    if (content instanceof Table) dataset = { name, table: content, notes: [] };
+    else if ("table" in content) dataset = content;
+    else
+      dataset = await readDataset(content, {
+        name,
+        sheet,
+        headerRow,
+        crs,
+        verbatim: keyNames(this.file),
+      });
+    for (const note of dataset.notes) this.warnings.add(note);
+    this.#datasets.set(key, dataset);
+    return dataset;
+  }
+
+  async #read(location: string, path: Path): Promise<FileContent> {
+    try {
+      const content = await this.#access.read(location);
+      if (content !== undefined) return content;
+    } catch (error) {
+      throw this.file.placed(path, error);
+    }
+    const nearest = nearestName(
+      baseName(location),
+      (await this.#access.namesBeside?.(location)) ?? [],
+    );
+    const remedy = nearest
+      ? `Did you mean "${nearest}"?`
+      : "Paths start from the scenario's folder.";
+    throw this.file.error(path, `The file "${location}" was not found. ${remedy}`);
+  }
+}
