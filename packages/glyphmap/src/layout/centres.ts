@@ -37,7 +37,11 @@ export function overlapFinder(centres: readonly Centre[], width: number, height:
 }
 
 /** The connected sets of overlapping glyphs, as ascending indices. */
-export function overlappingSets(centres: readonly Centre[], width: number, height: number): number[][] {
+export function overlappingSets(
+  centres: readonly Centre[],
+  width: number,
+  height: number,
+): number[][] {
   if (centres.length === 0) return [];
   const overlapping = overlapFinder(centres, width, height);
   const seen = new Uint8Array(centres.length);

@@ -4,7 +4,11 @@ import { scaleLog, scaleSqrt, scaleSymlog } from "d3-scale";
 /** A column's name, or a function of the row. */
 export type Channel<Row> = (keyof Row & string) | ((row: Row, index: number) => unknown);
 
-export function readChannel<Row>(rows: readonly Row[], channel: Channel<Row>, option: string): unknown[] {
+export function readChannel<Row>(
+  rows: readonly Row[],
+  channel: Channel<Row>,
+  option: string,
+): unknown[] {
   if (typeof channel === "function") return rows.map((row, index) => channel(row, index));
   if (typeof channel !== "string") {
     throw new InputError(`The option "${option}" must be a column name or a function.`);
@@ -47,7 +51,10 @@ export function readPositions(values: unknown[], levels?: readonly string[]): Po
   const given = values.filter((value) => !isBlank(value));
   const texts = given.filter((value) => typeof value === "string");
   if (!levels && texts.length > 0 && texts.every((text) => ISO_DATE.test(text))) {
-    return { at: values.map((v) => (typeof v === "string" ? utcTime(v) : toNumber(v))), dates: true };
+    return {
+      at: values.map((v) => (typeof v === "string" ? utcTime(v) : toNumber(v))),
+      dates: true,
+    };
   }
   if (!levels && texts.every((text) => !Number.isNaN(toNumber(text)))) {
     return { at: values.map(toNumber), dates: given.some((value) => value instanceof Date) };

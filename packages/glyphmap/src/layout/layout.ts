@@ -1,6 +1,13 @@
 import { counted, InputError } from "@ism/core";
 import { domainOf, leastGap, offsetIn, withZero, type Domain } from "../domain.js";
-import { readChannel, readPositions, scaled, toNumber, type Channel, type ValueScale } from "./channel.js";
+import {
+  readChannel,
+  readPositions,
+  scaled,
+  toNumber,
+  type Channel,
+  type ValueScale,
+} from "./channel.js";
 import { griddedPlaces, keyedPlaces, mergedPlaces, type GlyphKey } from "./places.js";
 import { seriesSplitter, type Aggregate, type Series } from "./series.js";
 import { glyphSize, type GlyphSize } from "./size.js";
@@ -86,7 +93,8 @@ function placeRows<Row>(rows: readonly Row[], at: number[], options: LayoutOptio
   const { key, grid } = options;
   if (grid && key) throw new InputError('Set either "grid" or "key", not both.');
   const cells = grid ? griddedPlaces(located, xs, ys, grid === true ? [10, 10] : grid) : undefined;
-  const places = cells?.places ?? keyedPlaces(located, xs, ys, key && readChannel(rows, key, "key"));
+  const places =
+    cells?.places ?? keyedPlaces(located, xs, ys, key && readChannel(rows, key, "key"));
   const size = glyphSize(places, {
     width: options.width ?? cells?.width,
     height: options.height ?? cells?.height,
@@ -113,7 +121,9 @@ export function layoutGlyphs<Row>(rows: readonly Row[], options: LayoutOptions<R
 
   let [gaps, inverted, xStep] = [0, 0, Infinity];
   function scaleValues(series: Series): Series {
-    const [lows, values] = [series.low, series.values].map((list) => scaled(list, yScale, "yScale"));
+    const [lows, values] = [series.low, series.values].map((list) =>
+      scaled(list, yScale, "yScale"),
+    );
     for (let i = 0; i < values.length; i++) {
       if (Number.isNaN(lows[i] + values[i])) {
         lows[i] = values[i] = NaN;

@@ -14,7 +14,10 @@ export const toKey = (value: unknown): GlyphKey =>
   typeof value === "number" ? value : value instanceof Date ? value.getTime() : String(value);
 
 /** Groups in order of first appearance. */
-export function groupBy<Key>(rows: readonly number[], keyOf: (row: number) => Key): Map<Key, number[]> {
+export function groupBy<Key>(
+  rows: readonly number[],
+  keyOf: (row: number) => Key,
+): Map<Key, number[]> {
   const groups = new Map<Key, number[]>();
   for (const row of rows) {
     const key = keyOf(row);
@@ -30,7 +33,12 @@ export const mean = (values: readonly number[]): number =>
   values[0] + values.reduce((sum, value) => sum + (value - values[0]), 0) / values.length;
 
 /** One place for each key, at the mean of its rows. With no keys, one for each position. */
-export function keyedPlaces(located: number[], xs: number[], ys: number[], keys?: unknown[]): Place[] {
+export function keyedPlaces(
+  located: number[],
+  xs: number[],
+  ys: number[],
+  keys?: unknown[],
+): Place[] {
   const groups = groupBy(located, (row) => toKey(keys?.[row] ?? `${xs[row]},${ys[row]}`));
   return Array.from(groups, ([key, rows]) => ({
     key,
@@ -55,8 +63,18 @@ function binsOf(values: number[], count: number) {
 }
 
 /** One place for each cell that has rows, keyed "column,row" from the south-west. */
-export function griddedPlaces(located: number[], xs: number[], ys: number[], counts: readonly [number, number]) {
-  const [across, up] = [xs, ys].map((all, axis) => binsOf(located.map((row) => all[row]), counts[axis]));
+export function griddedPlaces(
+  located: number[],
+  xs: number[],
+  ys: number[],
+  counts: readonly [number, number],
+) {
+  const [across, up] = [xs, ys].map((all, axis) =>
+    binsOf(
+      located.map((row) => all[row]),
+      counts[axis],
+    ),
+  );
   const cells = groupBy(located, (row) => `${across.bin(xs[row])},${up.bin(ys[row])}`);
   const places = Array.from(cells, ([key, rows]): Place => ({
     key,

@@ -63,7 +63,9 @@ export function glyphSize(
   const width = resolve(options.width, xs, "width");
   if (width !== undefined) return { width, height: height ?? width / GOLDEN_RATIO };
 
-  const distinct = [...new Map(centres.map((centre) => [`${centre.x},${centre.y}`, centre])).values()];
+  const distinct = [
+    ...new Map(centres.map((centre) => [`${centre.x},${centre.y}`, centre])).values(),
+  ];
   if (!options.planar && distinct.some(({ x, y }) => Math.abs(x) > 360 || Math.abs(y) > 90)) {
     throw new InputError(
       'The positions are not degrees of longitude and latitude. If they are projected, set "planar".',

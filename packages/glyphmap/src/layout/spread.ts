@@ -41,7 +41,11 @@ function relax(spots: Spot[], { width, height }: SpreadOptions, confine: (spot: 
 }
 
 /** Moves each glyph that still overlaps another to the nearest free spot, if there is one. */
-function settle(spots: Spot[], { width, height, within }: SpreadOptions, confine: (spot: Spot) => Spot) {
+function settle(
+  spots: Spot[],
+  { width, height, within }: SpreadOptions,
+  confine: (spot: Spot) => Spot,
+) {
   const reach = 2 * Math.max((within[2] - within[0]) / width, (within[3] - within[1]) / height);
   let overlapping = overlapFinder(spots, width, height);
   for (const [i, spot] of spots.entries()) {
@@ -52,7 +56,12 @@ function settle(spots: Spot[], { width, height, within }: SpreadOptions, confine
       const steps = Array.from({ length: 2 * ring + 1 }, (_, step) => step - ring);
       free = steps
         .toSorted((a, b) => Math.abs(a) - Math.abs(b))
-        .flatMap((step) => [[step, ring], [step, -ring], [ring, step], [-ring, step]])
+        .flatMap((step) => [
+          [step, ring],
+          [step, -ring],
+          [ring, step],
+          [-ring, step],
+        ])
         .map(([dx, dy]) => confine({ x: spot.x + (dx * width) / 2, y: spot.y + (dy * height) / 2 }))
         .find(isFree);
     }

@@ -16,9 +16,18 @@ export const palettes: {
   readonly viridis: Ramp;
   readonly missing: string;
 } = {
-  categorical: ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442", "#000000"],
+  categorical: [
+    "#0072b2",
+    "#e69f00",
+    "#009e73",
+    "#cc79a7",
+    "#56b4e9",
+    "#d55e00",
+    "#f0e442",
+    "#000000",
+  ],
   sequential: (share) => interpolateGnBu(0.12 + 0.88 * share),
-  negative: (share) => interpolateOranges(0.12 + 0.88 * share),
+  negative: (share) => interpolateOranges(0.12 + 0.7 * share),
   viridis: interpolateViridis,
   missing: "#999999",
 };
@@ -38,7 +47,7 @@ export interface ColourClasses {
 export interface ColourClassOptions {
   /** The most classes. Default 5. */
   readonly count?: number;
-  /** How far along the ramps to go, from 0 to 1. Default 1; about 0.6 suits a ground for glyphs. */
+  /** How far along the ramps to go, from 0 to 1. Default 1; about 0.5 suits a ground for glyphs. */
   readonly depth?: number;
 }
 

@@ -22,7 +22,10 @@ function digits(size: number, compact: boolean): string {
  * A number for people to read, the same in every locale. A missing one is a dash.
  * @example numberLabel(-1250000, { unit: "£" }) // "−£1.25M"
  */
-export function numberLabel(value: number, { unit, compact = true }: NumberLabelOptions = {}): string {
+export function numberLabel(
+  value: number,
+  { unit, compact = true }: NumberLabelOptions = {},
+): string {
   if (!Number.isFinite(value)) return "–";
   const sign = value < 0 ? "−" : "";
   const text = digits(Math.abs(value), compact);

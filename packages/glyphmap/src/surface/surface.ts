@@ -4,7 +4,14 @@ export interface Pen {
   lineTo(x: number, y: number): void;
   rect(x: number, y: number, width: number, height: number): void;
   /** Angles are radians, clockwise from the right. */
-  arc(x: number, y: number, radius: number, from: number, to: number, anticlockwise?: boolean): void;
+  arc(
+    x: number,
+    y: number,
+    radius: number,
+    from: number,
+    to: number,
+    anticlockwise?: boolean,
+  ): void;
   closePath(): void;
 }
 

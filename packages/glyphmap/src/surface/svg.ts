@@ -31,7 +31,8 @@ function tag(name: string, attributes: Record<string, string | number | false | 
   return text;
 }
 
-const element = (name: string, text?: string) => (text ? `<${name}>${escaped(text)}</${name}>` : "");
+const element = (name: string, text?: string) =>
+  text ? `<${name}>${escaped(text)}</${name}>` : "";
 
 /** Draws to a string, with no DOM. Numbers are rounded to 0.01 and all text is escaped. */
 export function svgSurface({ width, height, title, description, font }: SvgOptions): SvgSurface {
@@ -70,7 +71,11 @@ export function svgSurface({ width, height, title, description, font }: SvgOptio
         "font-weight": style.bold && "bold",
         "text-anchor": style.align,
         fill: style.colour,
-        ...(style.halo && { stroke: style.halo, "stroke-width": HALO_WIDTH, "paint-order": "stroke" }),
+        ...(style.halo && {
+          stroke: style.halo,
+          "stroke-width": HALO_WIDTH,
+          "paint-order": "stroke",
+        }),
       });
       lines.push(`${start}>${escaped(text)}</text>`);
     },

@@ -1,0 +1,3 @@
+export { mapSvg } from "./map/map-svg.js";
+export type { MapOptions } from "./map/map-svg.js";
+export type { MappedRun } from "./map/run.js";
