@@ -40,13 +40,14 @@ const formats: readonly Format[] = [
   { title: "a SQLite database or GeoPackage", matches: magic("SQLite format 3\0") },
   { title: "part of a shapefile", matches: magic("\0\0\x27\x0a") },
   { title: "a PDF document", matches: magic("%PDF-") },
-  { title: "binary data or UTF-32 text", matches: (c) => c.binary },
+  { title: "data with zero bytes in it (binary, or UTF-32)", matches: (c) => c.binary },
   { title: "a web page or XML", matches: (c) => /^<(\?xml|!doctype|html|table|kml)/i.test(c.text) },
   {
     title: "JSON",
     matches: (c) =>
       /^(\{\s*("[^"]*"\s*:|\})|\[\s*[[{\]])/.test(c.text) ||
-      (/^(geo|topo|nd)?jsonl?$/.test(c.extension) && /^[[{/]/.test(c.text)),
+      /^(\/\/|\/\*|```).*\s+[[{]/.test(c.text) ||
+      (/^(geo|topo|nd)?jsonl?$/.test(c.extension) && /^[[{]/.test(c.text)),
     read: readJson,
   },
 ];

@@ -15,7 +15,17 @@ export function markedEncoding(head: Uint8Array): string | undefined {
   return undefined;
 }
 
-const beyondAscii = /[^\s -~\p{Cc}]|[\x80-\xa0]/u;
+const beyondAscii = /[\x80-\uffff]/;
+
+/** Whether bytes that are not valid UTF-8 have more of its characters than faults. */
+function mostlyUtf8(bytes: Uint8Array | undefined): boolean {
+  const characters = new TextDecoder().decode(bytes).match(/\P{ASCII}/gu) ?? [];
+  return 2 * characters.filter((character) => character === "\uFFFD").length < characters.length;
+}
+
+/** Western languages have no run of four different accented letters and signs. Other scripts do. */
+const inOtherScript = (text: string) =>
+  text.match(/\P{ASCII}{4,}/gu)?.find((run) => new Set(run).size >= 4);
 
 /** Decodes a file in pieces: as it is marked, else as UTF-8, else as Windows-1252. */
 export class Decoder {
@@ -45,7 +55,7 @@ export class Decoder {
       // Without `stream`, Node 20 reads Windows-1252 as Latin-1, and loses the euro sign.
       text = this.#decoder.decode(bytes, { stream: bytes !== undefined });
     } catch (cause) {
-      if (this.#undecided) return this.#fallBack(bytes);
+      if (this.#undecided && !mostlyUtf8(bytes)) return this.#fallBack(bytes);
       throw this.#reading.error(
         `Part of this file is not valid ${this.#decoder.encoding.toUpperCase()}: it is cut short, or mixes encodings. Save it again as UTF-8, or set "encoding".`,
         undefined,
@@ -63,6 +73,12 @@ export class Decoder {
     this.#undecided = false;
     this.#decoder = new TextDecoder("windows-1252");
     const text = this.decode(Uint8Array.from(this.#held)) + this.decode(bytes);
+    const garbled = inOtherScript(text);
+    if (garbled) {
+      throw this.#reading.error(
+        `This is not UTF-8, and as Windows-1252 it gives "${excerpt(garbled)}". Save it as UTF-8, or set "encoding", such as "windows-1251", "gbk" or "shift_jis".`,
+      );
+    }
     const at = Math.max(0, text.search(beyondAscii));
     const sample = excerpt(text.slice(Math.max(0, at - 12), at + 12));
     this.#reading.note(

@@ -27,8 +27,9 @@ const digits = {
   ",": /^(\d*|[1-9]\d{0,2}([.'’\s])\d{3}(?:\2\d{3})*)(?:,(\d+))?$/,
 };
 
-export function parseNumber(text: string): WrittenNumber | undefined {
-  if (text.length > 400) return undefined;
+export function parseNumber(typed: string): WrittenNumber | undefined {
+  if (typed.length > 400) return undefined;
+  const text = typed.replaceAll(/[％-９]/g, (fullWidth) => fullWidth.normalize("NFKC"));
   const brackets = /^(\p{Sc}?)\s?\((.+)\)$/u.exec(text);
   const bare = (brackets ? brackets[1] + brackets[2].trim() : text).replace(/^[−–]/, "-");
   const match = written.exec(bare);
@@ -54,7 +55,8 @@ export function parseNumber(text: string): WrittenNumber | undefined {
 }
 
 /** Digits that a number would not keep: a leading zero, or more than a double holds. */
-export const isCode = (text: string): boolean => /^(?:0\d+|\d{16,})$/.test(text);
+export const isCode = (text: string): boolean =>
+  /^(?:0\d+|\d{16,}|\d{1,3}(?:[,. ]\d{3}){5,})$/.test(text);
 
 /** What a spreadsheet leaves of a long id, such as 1.00E+11: fewer digits than it had. */
 export function hasLostDigits(text: string): boolean {

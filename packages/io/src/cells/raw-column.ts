@@ -1,6 +1,7 @@
 import { Dictionary } from "@ism/core";
 import type { TextColumn } from "@ism/core";
 import type { DecimalMark } from "./numbers.js";
+import { TextTally } from "./text-tally.js";
 
 // A cell's form says how to get its text back from its value. Forms 0 to 15 are plain numbers with
 // that many decimals after a point; with `comma` added, after a comma.
@@ -10,6 +11,9 @@ const shortest = 32;
 /** The value is a position in `texts`. */
 const coded = 33;
 const empty = 34;
+
+/** Cells are kept in blocks, so that growing copies nothing. */
+const blockSize = 2048;
 
 const powersOfTen = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
@@ -32,25 +36,41 @@ export class RawColumn {
     ".": { decimal: -1, either: -1 },
     ",": { decimal: -1, either: -1 },
   };
+  readonly #tally = new TextTally();
   /** The distinct texts that are not plain numbers, with how often each occurs. */
-  readonly texts: string[] = [];
-  readonly counts: number[] = [];
-  readonly #codes = new Map<string, number>();
-  #values = new Float64Array(16);
-  #forms = new Uint8Array(16);
+  readonly texts: readonly string[] = this.#tally.texts;
+  readonly counts: readonly number[] = this.#tally.counts;
+  readonly #values: Float64Array[] = [];
+  readonly #forms: Uint8Array[] = [];
 
   add(text: string): void {
-    if (this.length === this.#forms.length) this.#grow();
-    if (text === "") this.#forms[this.length] = empty;
+    if (text === "") this.#push(empty, 0);
     else if (this.#addPlain(text)) this.plainCount++;
-    else this.#addText(text);
-    this.length++;
+    else this.#push(coded, this.#tally.add(text));
   }
 
-  #grow(): void {
-    const [values, forms] = [this.#values, this.#forms];
-    (this.#values = new Float64Array(Math.ceil(1.5 * this.length))).set(values);
-    (this.#forms = new Uint8Array(this.#values.length)).set(forms);
+  #push(form: number, value: number): void {
+    const block = (this.length / blockSize) | 0;
+    const at = this.length++ % blockSize;
+    if (at === 0) {
+      this.#values.push(new Float64Array(blockSize));
+      this.#forms.push(new Uint8Array(blockSize));
+    }
+    this.#values[block][at] = value;
+    this.#forms[block][at] = form;
+  }
+
+  #form(row: number): number {
+    return this.#forms[(row / blockSize) | 0][row % blockSize];
+  }
+
+  #value(row: number): number {
+    return this.#values[(row / blockSize) | 0][row % blockSize];
+  }
+
+  #firstRow(matches: (row: number) => boolean): number {
+    for (let row = 0; row < this.length; row++) if (matches(row)) return row;
+    return -1;
   }
 
   #addPlain(text: string): boolean {
@@ -71,39 +91,27 @@ export class RawColumn {
     const isComma = markAt > 0 && text.charCodeAt(markAt) === 44;
     if (before + decimals <= 15) {
       // Both are exact, so the quotient is rounded as Number(text) would be.
-      this.#values[this.length] = (start ? -whole : whole) / powersOfTen[decimals];
-      this.#forms[this.length] = decimals + (isComma ? comma : 0);
+      this.#push(
+        decimals + (isComma ? comma : 0),
+        (start ? -whole : whole) / powersOfTen[decimals],
+      );
     } else {
       const value = Number(text);
       if (markAt < 0 || String(value) !== text) return false;
-      this.#values[this.length] = value;
-      this.#forms[this.length] = shortest;
+      this.#push(shortest, value);
     }
     if (markAt > 0) {
       const seen = isComma ? this.sightings[","] : this.sightings["."];
       if (decimals === 3 && before <= 3 && !zeroFirst) {
-        if (seen.either < 0) seen.either = this.length;
-      } else if (seen.decimal < 0) seen.decimal = this.length;
+        if (seen.either < 0) seen.either = this.length - 1;
+      } else if (seen.decimal < 0) seen.decimal = this.length - 1;
     }
     return true;
   }
 
-  #addText(text: string): void {
-    let code = this.#codes.get(text);
-    if (code === undefined) {
-      // A long slice keeps alive the whole piece of the file that it was cut from; a copy does not.
-      const copy = text.length < 13 ? text : ` ${text}`.slice(1);
-      this.#codes.set(copy, (code = this.texts.push(copy) - 1));
-      this.counts.push(0);
-    }
-    this.counts[code]++;
-    this.#values[this.length] = code;
-    this.#forms[this.length] = coded;
-  }
-
   textAt(row: number): string {
-    const form = this.#forms[row];
-    const value = this.#values[row];
+    const form = this.#form(row);
+    const value = this.#value(row);
     if (form === empty) return "";
     if (form === coded) return this.texts[value];
     if (form === shortest || form === 0) return String(value);
@@ -112,23 +120,24 @@ export class RawColumn {
 
   /** The first row that holds `texts[code]`. */
   rowOf(code: number): number {
-    return this.#forms.findIndex((form, row) => form === coded && this.#values[row] === code);
+    return this.#firstRow((row) => this.#form(row) === coded && this.#value(row) === code);
   }
 
   /** The first row that holds a plain number. */
   firstPlainRow(): number {
-    return this.#forms.findIndex((form) => form < coded);
+    return this.#firstRow((row) => this.#form(row) < coded);
   }
 
   /** The cells as numbers, given the value of each of `texts` and the decimal mark. */
   toValues(ofText: ArrayLike<number>, decimal: DecimalMark = "."): Float64Array {
-    const values = this.#values.slice(0, this.length);
+    const values = new Float64Array(this.length);
     const thousands = decimal === "." ? comma + 3 : 3;
     for (let row = 0; row < values.length; row++) {
-      const form = this.#forms[row];
-      if (form === thousands) values[row] = Math.round(1000 * values[row]);
-      else if (form === coded) values[row] = ofText[values[row]];
-      else if (form === empty) values[row] = NaN;
+      const form = this.#form(row);
+      const value = this.#value(row);
+      if (form === thousands) values[row] = Math.round(1000 * value);
+      else if (form === coded) values[row] = ofText[value];
+      else values[row] = form === empty ? NaN : value;
     }
     return values;
   }
@@ -137,8 +146,8 @@ export class RawColumn {
     const codes = new Int32Array(this.length);
     const plain = new Dictionary();
     for (let row = 0; row < codes.length; row++) {
-      const form = this.#forms[row];
-      if (form === coded) codes[row] = this.#values[row];
+      const form = this.#form(row);
+      if (form === coded) codes[row] = this.#value(row);
       else codes[row] = form === empty ? -1 : this.texts.length + plain.code(this.textAt(row));
     }
     return { type: "text", codes, dictionary: this.texts.concat(plain.texts) };

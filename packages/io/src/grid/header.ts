@@ -25,12 +25,6 @@ export const isLabel = (cell: string): boolean =>
 
 /** Which of a file's first rows, blank ones included, holds the column names; -1 if all are blank. */
 export function findHeader(rows: readonly Row[]): number {
-  const filled = rows.map(({ cells }) =>
-    /^#(\s|$)/.test(cells[0]) && cells.length === 1 ? 0 : countFilled(cells),
-  );
-  const widest = Math.max(...filled);
-  const first = filled.findIndex((count) => count > 0);
-  const afterBlank = (i: number) => filled[i - 1] === 0;
   const allLabels = (i: number) =>
     rows[i].cells.every((c) => !c || isLabel(c) || isYear(c) || c === "x");
   const headsValues = (i: number) =>
@@ -39,6 +33,14 @@ export function findHeader(rows: readonly Row[]): number {
       .some(({ cells }) =>
         cells.some((cell, k) => isValue(cell) && isLabel(rows[i].cells[k] ?? "")),
       );
+  // "# of flats" may start a header. It is a comment if it stands alone, or a header comes next.
+  const isComment = (i: number) =>
+    /^#(\s|$)/.test(rows[i].cells[0]) &&
+    (rows[i].cells.length === 1 || (i + 1 < rows.length && allLabels(i + 1) && headsValues(i + 1)));
+  const filled = rows.map(({ cells }, i) => (isComment(i) ? 0 : countFilled(cells)));
+  const widest = Math.max(...filled);
+  const first = filled.findIndex((count) => count > 0);
+  const afterBlank = (i: number) => filled[i - 1] === 0;
 
   if (widest <= 1) {
     // With one column, only a blank line and the values below tell a title from a header.

@@ -3,6 +3,7 @@ import type { DecimalMark } from "../cells/numbers.js";
 import { RawColumn } from "../cells/raw-column.js";
 import { checkAskedTypes, typeColumns } from "../cells/typing.js";
 import type { Dataset } from "../dataset.js";
+import { readLimits } from "../limits.js";
 import { linesNamed } from "../reading.js";
 import type { Reading } from "../reading.js";
 import { checkHeader, columnNames, countFilled, findHeader, isLabel, rowText } from "./header.js";
@@ -12,7 +13,7 @@ import type { Row } from "./header.js";
 const sampleRows = 200;
 
 const footnote =
-  /^(?:(?:sources?|notes?|footnotes?)\b|©|copyright|back to|end of|[*†]+ ?\w|# |\[note|\(\d+ rows?)/i;
+  /^(?:(?:sources?|notes?|footnotes?)\b|©|```|copyright|back to|end of|[*†]+ ?\w|# |\[note|\(\d+ rows?)/i;
 const total = /^(?:grand |sub-? ?)?totals?:?$/i;
 
 /**
@@ -117,8 +118,10 @@ export class TableBuilder {
       );
     }
     const rows = this.#lines.push(line);
-    this.#reading.limit("rows", rows, line);
-    this.#reading.limit("cells", rows * columns.length, line);
+    if (rows > readLimits.rows || rows * columns.length > readLimits.cells) {
+      this.#reading.limit("rows", rows, line);
+      this.#reading.limit("cells", rows * columns.length, line);
+    }
     for (let i = 0; i < columns.length; i++) columns[i].add(i < cells.length ? cells[i] : "");
   }
 
