@@ -100,6 +100,9 @@ importers:
       topojson-client:
         specifier: ^3.1.0
         version: 3.1.0
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(yaml@2.9.1)
       world-atlas:
         specifier: ^2.0.2
         version: 2.0.2

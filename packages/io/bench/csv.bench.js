@@ -29,7 +29,7 @@ function writeHomes(path, rows) {
       `E0${1e7 + whole(30_000)}`,
       pick("Flat", "Terraced", "Semi-detached", "Detached"),
       pick("Owned", "Rented", "Social"),
-      pick(..."ABCDEFG"),
+      pick(..."ABCDEFG".split("")),
       1850 + whole(170),
       1 + whole(8),
       (30 + 200 * random()).toFixed(1),

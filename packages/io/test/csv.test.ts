@@ -120,7 +120,7 @@ test("a stream gives the same table, reports progress and is closed after an err
 });
 
 test("rows are split as papaparse wrote them, wherever the text is cut", () => {
-  const cell = fc.string({ unit: fc.constantFrom(...'ab1,;"\n é'), maxLength: 6 });
+  const cell = fc.string({ unit: fc.constantFrom(...'ab1,;"\n é'.split("")), maxLength: 6 });
   const rows = fc.array(fc.array(cell, { minLength: 2, maxLength: 4 }), { minLength: 1 });
   fc.assert(
     fc.property(

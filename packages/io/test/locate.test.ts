@@ -10,7 +10,7 @@ test.each([
   ["id,Easting,Northing\na,451300,206200"],
   ["id,x,y\na,0451300,0206200"],
   ["id,a,b\na,451300,206200", { x: "a", y: "b", crs: "EPSG:27700" }],
-])("%j is in Oxford", async (text, options = undefined) => {
+])("%j is in Oxford", async (text, options) => {
   const { points } = await located(text, options);
   expect([...points.lon, ...points.lat]).toEqual([
     expect.closeTo(-1.258253, 6),
@@ -26,7 +26,7 @@ test("an assumed grid is stated, and other metres are not guessed at", async () 
 
 test("a mistyped row loses its location and is named", async () => {
   const found = await located(`id,lat,lon\n${"a,51,-1\n".repeat(20)}b,5100,-1\nc,,\n`);
-  expect([...found.points.lat.slice(-3)]).toEqual([51, NaN, NaN]);
+  expect([...found.points.lat].slice(-3)).toEqual([51, NaN, NaN]);
   expect(said(found)).toMatch(/line 23: .*without a number[^]*line 22: .*out of range/);
 });
 
