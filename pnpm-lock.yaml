@@ -186,9 +186,9 @@ importers:
       '@ism/glyphmap':
         specifier: workspace:^
         version: link:../glyphmap
-      '@types/geojson':
-        specifier: ^7946.0.16
-        version: 7946.0.16
+      '@ism/scenario':
+        specifier: workspace:^
+        version: link:../scenario
     devDependencies:
       '@ism/dev':
         specifier: workspace:*

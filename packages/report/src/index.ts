@@ -1,3 +1,2 @@
 export { mapSvg } from "./map/map-svg.js";
 export type { MapOptions } from "./map/map-svg.js";
-export type { MappedRun } from "./map/run.js";

@@ -14,7 +14,7 @@ import { projectionFor } from "./view.js";
 // Pixels.
 const MARGIN = 28;
 const GUTTER = 24;
-const KEY_WIDTH = 216;
+const KEY_WIDTH = 240;
 
 function check({
   width = 960,

@@ -1,4 +1,4 @@
-import { interpolateGnBu, interpolateOranges, interpolateViridis } from "d3-scale-chromatic";
+import { interpolateBlues, interpolateOranges, interpolateViridis } from "d3-scale-chromatic";
 import { domainOf } from "../domain.js";
 
 /** A CSS colour for each share from 0 to 1. */
@@ -8,7 +8,7 @@ export type Ramp = (share: number) => string;
 export const palettes: {
   /** Okabe and Ito's eight. */
   readonly categorical: readonly string[];
-  /** Light to dark, from ColorBrewer's GnBu. */
+  /** Light to dark, from ColorBrewer's Blues. */
   readonly sequential: Ramp;
   /** Its partner for values below zero, from ColorBrewer's Oranges. */
   readonly negative: Ramp;
@@ -26,7 +26,7 @@ export const palettes: {
     "#f0e442",
     "#000000",
   ],
-  sequential: (share) => interpolateGnBu(0.12 + 0.88 * share),
+  sequential: (share) => interpolateBlues(0.15 + 0.85 * share),
   negative: (share) => interpolateOranges(0.12 + 0.7 * share),
   viridis: interpolateViridis,
   missing: "#999999",

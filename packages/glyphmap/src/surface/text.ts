@@ -35,7 +35,7 @@ export function shorten(text: string, size: number, width: number): string {
 /** Breaks text into lines no wider than `width`, between words where it can. */
 export function wrap(text: string, size: number, width: number): string[] {
   const lines: string[] = [];
-  let rest = text.replace(/\s+/g, " ").trim();
+  let rest = text.replace(/[^\S\u00A0]+/g, " ").trim();
   while (rest) {
     const start = fittingStart(rest, size, width);
     const space = start === rest ? -1 : rest.lastIndexOf(" ", start.length);

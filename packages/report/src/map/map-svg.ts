@@ -1,8 +1,8 @@
 import { colourClasses, figureTheme, glyphMapSvg, layoutGlyphs, numberLabel } from "@ism/glyphmap";
 import type { Glyph, GlyphLayout, GlyphMapOptions } from "@ism/glyphmap";
+import type { Model, Run } from "@ism/scenario";
 import { measureOf, type Measure } from "./measure.js";
 import { placesOf, type Places } from "./places.js";
-import type { MappedModel, MappedRun } from "./run.js";
 import { legendCaption, stepNoun, subtitleOf, unplacedNotes, withUnit } from "./wording.js";
 
 export interface MapOptions {
@@ -61,7 +61,7 @@ function layOut(
 }
 
 /** Areas are tinted by their totals, which tells apart those whose glyphs are too low to compare. */
-function areaOptions(model: MappedModel, { list }: Places, measure: Measure): GlyphMapOptions {
+function areaOptions(model: Model, { list }: Places, measure: Measure): GlyphMapOptions {
   const classes = colourClasses(
     measure.totals.filter((_, i) => measure.events[i] > 0),
     { depth: 0.5 },
@@ -96,7 +96,7 @@ function areaOptions(model: MappedModel, { list }: Places, measure: Measure): Gl
  * A run's result as a glyph map with title, legend and credits: a time series for each area or,
  * failing areas, for each cell of a grid. `null` when nothing has a location.
  */
-export function mapSvg(run: MappedRun, { outcome }: MapOptions = {}): string | null {
+export function mapSvg(run: Run, { outcome }: MapOptions = {}): string | null {
   const { model } = run;
   const places = placesOf(model);
   if (!places) return null;

@@ -1,6 +1,6 @@
 import { InputError, unknownName } from "@ism/core";
+import type { Run } from "@ism/scenario";
 import type { Places } from "./places.js";
-import type { MappedRun } from "./run.js";
 
 /** What the map shows, added up by place and step. */
 export interface Measure {
@@ -16,7 +16,7 @@ export interface Measure {
 }
 
 /** An outcome, by default the first; the number of events if the scenario has no outcomes. */
-export function measureOf({ model, events }: MappedRun, places: Places, outcome?: string): Measure {
+export function measureOf({ model, events }: Run, places: Places, outcome?: string): Measure {
   if (outcome !== undefined && !model.outcomes.includes(outcome)) {
     throw new InputError(unknownName("outcome", outcome, model.outcomes));
   }

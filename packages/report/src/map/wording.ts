@@ -1,21 +1,22 @@
 import { counted } from "@ism/core";
 import { numberLabel } from "@ism/glyphmap";
+import type { Model, Run } from "@ism/scenario";
 import type { Measure } from "./measure.js";
-import type { MappedModel, MappedRun } from "./run.js";
 
 /** Capitalises a name that is all in lower case; others, such as "kWh", stay as they are. */
 const opening = (label: string) =>
   /\p{Lu}/u.test(label) ? label : label.replace(/^./u, (first) => first.toUpperCase());
 
+/** The unit is never broken across lines. */
 export const withUnit = ({ label, unit }: Measure, what: string): string =>
-  `${opening(label)}${what}${unit ? ` (${unit})` : ""}`;
+  `${opening(label)}${what}${unit ? ` (${unit.replaceAll(" ", "\u00A0")})` : ""}`;
 
-export function stepNoun({ steps: [first] }: MappedModel): string {
+export function stepNoun({ steps: [first] }: Model): string {
   if (first.year === null) return "step";
   return /^\d+$/.test(String(first.label)) ? "year" : "month";
 }
 
-export function subtitleOf({ model, events }: MappedRun, measure: Measure): string {
+export function subtitleOf({ model, events }: Run, measure: Measure): string {
   const [first, last] = [model.steps[0].label, model.steps.at(-1)!.label];
   const period = model.steps.length > 1 ? `${first} to ${last}` : String(first);
   if (events.count === 0) return `No interventions took place, ${period}.`;
