@@ -7,27 +7,27 @@ description: >-
   are full. Places and populations are real; costs, savings and limits are assumed.
 credits:
   - "Places: GeoNames (CC BY 4.0)"
-  - "Boundaries: Natural Earth"
+  - "Countries: Natural Earth"
   - Costs, savings and limits are assumed
 
 # One row for each town, and the shapes that results are added up in.
 entities: { file: towns.csv, id: id, x: lon, y: lat }
 areas: { file: countries.geojson, id: code, name: name, on: country }
 
-# Change these in the playground, or with `--set solarShare=70`.
+# Change these in the playground, or with `--set solarShare=40`.
 parameters:
-  budget: { 2026: 1.5, 2040: 4 } # A straight line between the two years.
-  solarShare: 60
-  headroom: 28
+  budget: { 2026: 1, 2040: 2 } # A straight line between the two years.
+  solarShare: 65
+  headroom: 32
   smallestTown: 1500
 
 # Labels, units and slider ranges. They do not change the result.
 display:
-  budget: { label: Yearly budget, unit: € per person, min: 0, max: 10, step: 0.1 }
+  budget: { label: Yearly budget, unit: € per person, min: 0, max: 5, step: 0.1 }
   solarShare: { label: Budget share for solar, unit: "%", min: 0, max: 100, step: 5 }
-  headroom: { label: Spare grid capacity, unit: W per person, min: 0, max: 100, step: 1 }
+  headroom: { label: Spare grid capacity, unit: W per person, min: 0, max: 80, step: 1 }
   smallestTown: { label: Smallest town served, unit: people, min: 0, max: 20000, step: 500 }
-  carbon: { label: Carbon saved, unit: t CO₂ a year }
+  carbon: { label: Carbon saved, unit: t/year }
   cost: { label: Cost, unit: € }
   chargers: { label: Chargers }
   solarKw: { label: Solar capacity, unit: kW }

@@ -8,8 +8,9 @@ export interface Boundaries {
   readonly land: MultiPolygon;
   /** The borders between countries, without coasts. */
   readonly borders: MultiLineString;
-  readonly credit: string;
 }
+
+export const BOUNDARIES_CREDIT = "Basemap: Natural Earth";
 
 type Country = TopoJson.Polygon | TopoJson.MultiPolygon;
 type World = TopoJson.Topology<{ countries: TopoJson.GeometryCollection }>;
@@ -36,6 +37,5 @@ export async function loadBoundaries(): Promise<Boundaries> {
   return {
     land: { type: "MultiPolygon", coordinates: polygons },
     borders: mesh(world, countries, (a, b) => a !== b),
-    credit: "Basemap: Natural Earth",
   };
 }

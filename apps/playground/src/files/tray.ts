@@ -1,0 +1,52 @@
+import { examples, InputError } from "@ism/core";
+
+/** The files that the user has given so far, over any number of drops. */
+export interface Tray {
+  /** The name of the latest scenario file. */
+  readonly scenario: string | null;
+  readonly files: ReadonlyMap<string, Blob>;
+}
+
+export const emptyTray: Tray = { scenario: null, files: new Map() };
+
+const SNIFFED_BYTES = 65_536;
+
+async function isScenario(file: File): Promise<boolean> {
+  if (/\.ya?ml$/i.test(file.name)) return true;
+  if (!/\.json$/i.test(file.name)) return false;
+  // JSON may be data too. It is not parsed, so that a scenario with a slip still gets its message.
+  // Without its zero bytes, UTF-16 reads well enough for this.
+  const start = (await file.slice(0, SNIFFED_BYTES).text()).replaceAll("\0", "");
+  const has = (key: string) => new RegExp(`"${key}"\\s*:`).test(start);
+  const keys = ["version", "entities", "time", "interventions"].filter(has);
+  return /^[^[{]*\{/.test(start) && !has("features") && keys.length >= 3;
+}
+
+/** A browser refuses to read a file again once it has changed on disk, so a copy is kept. */
+async function copyOf(file: File): Promise<File> {
+  try {
+    return new File([await file.arrayBuffer()], file.name);
+  } catch (cause) {
+    const problem = "This could not be read. If it is a folder, open it and drop the files inside.";
+    throw new InputError(problem, { file: file.name }, { cause });
+  }
+}
+
+/** The tray with these files too. A file replaces an earlier one of its name. */
+export async function addToTray(tray: Tray, dropped: readonly File[]): Promise<Tray> {
+  const names = dropped.map(({ name }) => name);
+  const twice = names.find((name, index) => names.indexOf(name) < index);
+  if (twice) throw new InputError(`Two of these files are named "${twice}". Choose one of them.`);
+
+  const files = new Map(tray.files);
+  const scenarios: string[] = [];
+  for (const file of await Promise.all(dropped.map(copyOf))) {
+    files.set(file.name, file);
+    if (await isScenario(file)) scenarios.push(file.name);
+  }
+  if (scenarios.length > 1) {
+    const list = examples(scenarios);
+    throw new InputError(`There are several scenarios here: ${list}. Choose one, with its data.`);
+  }
+  return { scenario: scenarios[0] ?? tray.scenario, files };
+}

@@ -1,0 +1,66 @@
+import { loadBoundaries } from "@ism/examples/boundaries";
+import { Map as MapLibre, NavigationControl, ScaleControl, setWorkerUrl } from "maplibre-gl";
+import type { ExpressionSpecification } from "maplibre-gl";
+import workerUrl from "maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url";
+import "maplibre-gl/dist/maplibre-gl.css";
+import type { Study } from "../engine/protocol.js";
+import type { MapColours } from "./palette.js";
+
+setWorkerUrl(workerUrl);
+
+const LEGEND_PIXELS = 140;
+
+/** A map with land and borders from the bundled boundaries. Throws if there is no WebGL 2. */
+export async function createMap(container: HTMLElement): Promise<MapLibre> {
+  const { land, borders } = await loadBoundaries();
+  const map = new MapLibre({
+    container,
+    center: [10, 52],
+    zoom: 2,
+    attributionControl: false,
+    renderWorldCopies: false,
+    dragRotate: false,
+    maxPitch: 0,
+    style: {
+      version: 8,
+      transition: { duration: 0 },
+      sources: {
+        land: { type: "geojson", data: land },
+        borders: { type: "geojson", data: borders },
+      },
+      layers: [
+        { id: "water", type: "background", paint: { "background-color": "transparent" } },
+        { id: "land", type: "fill", source: "land", paint: { "fill-color": "transparent" } },
+        { id: "borders", type: "line", source: "borders", paint: { "line-color": "transparent" } },
+      ],
+    },
+  });
+  map.touchZoomRotate.disableRotation();
+  map.keyboard.disableRotation();
+  map.addControl(new NavigationControl({ showCompass: false }), "top-right");
+  map.addControl(new ScaleControl({ maxWidth: 80 }), "bottom-right");
+  await map.once("style.load");
+  return map;
+}
+
+export function paintBasemap(map: MapLibre, { water, land, border }: MapColours): void {
+  // The boundaries are out by kilometres, which would put a city in the sea, so they fade away.
+  const fading = (colour: string): ExpressionSpecification => {
+    return ["interpolate", ["linear"], ["zoom"], 6.5, colour, 8.5, land];
+  };
+  map.setPaintProperty("water", "background-color", fading(water));
+  map.setPaintProperty("land", "fill-color", land);
+  map.setPaintProperty("borders", "line-color", fading(border));
+}
+
+export function showBounds(map: MapLibre, bounds: Study["bounds"]): void {
+  if (!bounds) return;
+  const [west, south, east, north] = bounds;
+  // Where there is room, the data keeps clear of the legend.
+  const left = map.getContainer().clientWidth > 600 ? LEGEND_PIXELS : 16;
+  map.fitBounds([west, Math.max(south, -85), east, Math.min(north, 85)], {
+    padding: { top: 16, right: 16, bottom: 16, left },
+    maxZoom: 15,
+    animate: false,
+  });
+}

@@ -1,0 +1,17 @@
+import { computed } from "@preact/signals";
+import { study } from "../../state/project.js";
+import { chosenView } from "../../state/view.js";
+import { areasView } from "./areas.js";
+import { pointsView } from "./points.js";
+import type { MapView } from "./view.js";
+
+/** The first that suits a scenario is its default. */
+const views: readonly MapView[] = [areasView, pointsView];
+
+export const suitableViews = computed(() =>
+  views.filter((view) => study.value !== null && view.suits(study.value)),
+);
+
+export const activeView = computed<MapView | undefined>(
+  () => suitableViews.value.find(({ id }) => id === chosenView.value) ?? suitableViews.value[0],
+);

@@ -1,0 +1,37 @@
+import type { Map as MapLibre, Point } from "maplibre-gl";
+import type { Study } from "../../engine/protocol.js";
+import type { Scene } from "../../state/view.js";
+
+export interface LegendItem {
+  readonly colour: string;
+  readonly label: string;
+}
+
+export interface Legend {
+  readonly caption: string;
+  readonly swatch: "area" | "point";
+  readonly items: readonly LegendItem[];
+}
+
+/** What is said about the thing under the pointer. */
+export interface Details {
+  readonly title: string;
+  readonly rows: readonly (readonly [label: string, value: string])[];
+}
+
+/** A view's layers, while they are on the map. */
+export interface Layers {
+  draw(scene: Scene): void;
+  /** Says what is at a point on the screen, and may highlight it. Null: the pointer has left. */
+  inspect(point: Point | null, scene: Scene): Details | null | Promise<Details | null>;
+  remove(): void;
+}
+
+/** One way of showing a plan on the map. To add another, list it in `index.ts`. */
+export interface MapView {
+  readonly id: string;
+  readonly label: string;
+  suits(study: Study): boolean;
+  legend(scene: Scene): Legend;
+  addTo(map: MapLibre, study: Study): Layers;
+}

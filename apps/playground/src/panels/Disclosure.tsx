@@ -1,0 +1,21 @@
+import { useSignal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+
+interface Props {
+  readonly title: string;
+  readonly badge?: ComponentChildren;
+  /** Called only while the panel is open, so a long table costs nothing until it is wanted. */
+  readonly children: () => ComponentChildren;
+}
+
+export function Disclosure({ title, badge, children }: Props) {
+  const open = useSignal(false);
+  return (
+    <details onToggle={({ currentTarget }) => (open.value = currentTarget.open)}>
+      <summary>
+        {title} {badge}
+      </summary>
+      {open.value && children()}
+    </details>
+  );
+}

@@ -1,0 +1,24 @@
+import { OpenButton } from "../files/OpenButton.js";
+import { activity, openExample, plan } from "../state/project.js";
+
+export function Header() {
+  return (
+    <header>
+      <span class="brand">
+        <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" width="22" height="22" />
+        ISM
+      </span>
+      <span class="quiet tagline">Who gets what, when, and why the others did not</span>
+      <span class="quiet privacy">
+        Drop a scenario and its data here. Nothing leaves your browser.
+      </span>
+      {plan.value?.isExample === false && (
+        <button type="button" onClick={() => void openExample()}>
+          Example
+        </button>
+      )}
+      <OpenButton>Open files</OpenButton>
+      {activity.value !== null && <div class="busy" />}
+    </header>
+  );
+}

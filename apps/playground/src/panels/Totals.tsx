@@ -1,0 +1,43 @@
+import type { Plan } from "../state/project.js";
+import { step } from "../state/view.js";
+import { quantity } from "../words.js";
+
+/** Units that are written against the number; others go beside it in smaller type. */
+const isSymbol = (unit = "") => !quantity(1, unit).includes(" ");
+
+function changeFrom(before: number, now: number, unit?: string): string | null {
+  const difference = now - before;
+  if (Math.abs(difference) <= 1e-9 * Math.abs(before)) return null;
+  const size = Math.abs(difference);
+  return (difference > 0 ? "+" : "−") + quantity(size, unit === "%" ? "points" : unit);
+}
+
+export function Totals({ study, result, baseline }: Plan) {
+  const at = step.value;
+  return (
+    <div class="panel">
+      <h2>Totals by {study.steps[at]}</h2>
+      <dl class="totals">
+        {study.measures.map(({ id, label, unit }) => {
+          const [before, now] = [baseline, result].map(({ series }) => series.get(id)!.overall[at]);
+          const symbol = isSymbol(unit) ? unit : undefined;
+          const change = changeFrom(before, now, symbol);
+          return (
+            <div key={id}>
+              <dt class="quiet">{label}</dt>
+              <dd>
+                <strong>{quantity(now, symbol)}</strong>{" "}
+                {!isSymbol(unit) && <span class="quiet">{unit}</span>}
+              </dd>
+              {change && (
+                <dd class="change" title="Against the parameters in the file">
+                  {change}
+                </dd>
+              )}
+            </div>
+          );
+        })}
+      </dl>
+    </div>
+  );
+}

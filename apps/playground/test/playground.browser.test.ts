@@ -1,0 +1,145 @@
+import { hasChromium, screenshotPath } from "@ism/dev/chromium";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { homes } from "./homes.js";
+import { drop, figuresIn, openPlayground, settled, type } from "./page.js";
+
+// One visit, in order: opening the example is the slow part.
+describe.skipIf(!hasChromium)("the playground", () => {
+  let page, problems, close;
+  beforeAll(async () => ({ page, problems, close } = await openPlayground()));
+  afterAll(() => close());
+  afterEach(() => {
+    if (problems.length > 0) throw new Error(problems.splice(0).join("\n"));
+  });
+
+  const patiently = { timeout: 20_000 };
+  const totals = () => figuresIn(page.locator(".totals"));
+  const expectTotals = (figures) => expect.poll(totals, patiently).toMatchObject(figures);
+  const expectText = (selector, text) =>
+    expect.poll(() => page.locator(selector).allInnerTexts().then(String), patiently).toMatch(text);
+  const button = (name) => page.getByRole("button", { name, exact: true });
+
+  /** The map's pixels where neither the legend nor the zoom buttons lie. */
+  async function mapPicture() {
+    await settled(page);
+    return page.screenshot({ clip: { x: 480, y: 200, width: 440, height: 400 } });
+  }
+
+  test("opens with the example run, mapped and credited", async () => {
+    await settled(page);
+    await page.screenshot({ path: screenshotPath("playground") });
+    await expectText(".about", /Europe's towns\s+58,632 places · 49 areas · 2026 to 2040/);
+    await expectText(".legend", /t\/year, by 2040/);
+    await expectText(".credits", /GeoNames \(CC BY 4\.0\).*assumed/);
+    await page.mouse.move(660, 510);
+    await expectText("[role=tooltip]", /France\s+Carbon saved\s+\d+k t\/year/i);
+    await page.mouse.move(0, 0);
+  });
+
+  test("has a policy that forbids eval and every connection", async () => {
+    const meta = page.locator("meta[http-equiv=Content-Security-Policy]");
+    const policy = await meta.getAttribute("content");
+    expect(policy).toMatch(/^default-src 'none'; script-src 'self';/);
+    expect(policy).not.toMatch(/unsafe|connect-src/);
+  });
+
+  test("the year slider works by keyboard, and changes the totals and the map", async () => {
+    const [whole, picture] = [await totals(), await mapPicture()];
+    await page.getByLabel("Year", { exact: true }).press("Home");
+    await expectText(".outputs", /Totals by 2026/);
+    expect((await totals()).Interventions).not.toBe(whole.Interventions);
+    expect((await mapPicture()).equals(picture)).toBe(false);
+    await page.getByLabel("Year", { exact: true }).press("End");
+    await expectTotals(whole);
+  });
+
+  test("a burst of parameter changes ends on the result of the last", async () => {
+    const before = await totals();
+    await page.getByLabel("Budget share for solar, slider").evaluate((slider) => {
+      for (const value of [90, 20, 80, 0]) {
+        slider.value = value;
+        slider.dispatchEvent(new Event("input", { bubbles: true }));
+      }
+    });
+    await expectTotals({ "Solar capacity": "0 kW" });
+    await settled(page);
+    expect((await totals())["Solar capacity"]).toBe("0 kW");
+    await button("Reset").click();
+    await expectTotals(before);
+  });
+
+  test("files may come in several drops, and it says which are still needed", async () => {
+    await drop(page, { "other.csv": "a\n1\n" });
+    await expectText(".notice", /add the scenario file\s+Received "other\.csv"/);
+    await drop(page, { "homes.yaml": homes["homes.yaml"] });
+    await expectText(".notice", /homes\.yaml still needs\s+homes\.csv/);
+    await expectText("h1", /Europe/);
+    const csv = {
+      name: "Homes.CSV",
+      mimeType: "text/csv",
+      buffer: Buffer.from(homes["homes.csv"]),
+    };
+    const [chooser] = await Promise.all([
+      page.waitForEvent("filechooser"),
+      button("Add files").press("Enter"),
+    ]);
+    await chooser.setFiles(csv);
+    await expectTotals({ Carbon: "14", Interventions: "3", "Places reached": "60%" });
+    expect(await figuresIn(page.locator(".bars"))).toEqual({
+      Insulate: "3",
+      "Money limit": "1",
+      "Not eligible": "1",
+    });
+  });
+
+  test("without areas it maps points, and text from files stays text", async () => {
+    await settled(page);
+    const { x, y, width, height } = await page.locator(".map").boundingBox();
+    // The first home is in the middle of the others, and the map leaves room for the legend.
+    await page.mouse.move(x + (width + 124) / 2, y + height / 2);
+    await expectText("[role=tooltip]", /<b>Mill<\/b> \(a\)\s+Insulate\s+2026\s+Carbon\s+8/);
+    expect(await page.locator("h1").innerText()).toBe("Homes <img src=x>");
+    await page.screenshot({ path: screenshotPath("playground-points") });
+  });
+
+  test("play runs from the first year to the last, and stops", async () => {
+    await button("Play").click();
+    await button("Pause").waitFor();
+    await button("Play").waitFor();
+    await expectText(".now", /2028/);
+  });
+
+  test("texts, year paths and parameters that choose rows all rerun it", async () => {
+    await type(page, "Budget in 2026", "200");
+    await expectTotals({ Carbon: "15" });
+    await type(page, "Least", "3");
+    await expectTotals({ Carbon: "12" });
+    await expectText(".about", /3 places/);
+    await type(page, "Fuel type", "oil");
+    await expectTotals({ Carbon: "16" });
+    await type(page, "Least", "1,5");
+    await expectText(".refusal", /Still using 3/);
+    await button("Reset").click();
+    await expectTotals({ Carbon: "14" });
+  });
+
+  test("a bad file is named with its line, and the last result stays alive", async () => {
+    await drop(page, { "homes.yaml": homes["homes.yaml"].replace("ty: saving", "ty: savng") });
+    await expectText("[role=alert]", /homes\.yaml, line 14: .*"savng".*"saving"/);
+    await page.screenshot({ path: screenshotPath("playground-error") });
+    await type(page, "Fuel type", "oil");
+    await expectTotals({ Carbon: "16" });
+
+    await drop(page, { "homes.yaml": homes["homes.yaml"].replace("end: 2028", "end: 2027") });
+    await expectTotals({ Carbon: "12" });
+    expect(await page.getByRole("alert").count()).toBe(0);
+  });
+
+  test("fits a phone in the dark, with nothing off the side", async () => {
+    await page.emulateMedia({ colorScheme: "dark" });
+    await page.setViewportSize({ width: 360, height: 740 });
+    await settled(page);
+    await page.screenshot({ path: screenshotPath("playground-phone"), fullPage: true });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+});

@@ -1,0 +1,34 @@
+import { defineConfig } from "vite";
+
+// The page may load its own files and nothing else, so a user's data has no way out of it.
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  "style-src 'self'",
+  "img-src 'self' data:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+/** Only in the built page: the development server needs a socket and inline styles. */
+const contentSecurityPolicy = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: (html) =>
+    html.replace(
+      "<!-- content security policy -->",
+      `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />`,
+    ),
+};
+
+export default defineConfig({
+  base: "./",
+  plugins: [contentSecurityPolicy],
+  worker: { format: "es" },
+  build: { chunkSizeWarningLimit: 4000, modulePreload: { polyfill: false } },
+  // The scan for dependencies misses workers, and finding theirs late reloads the page.
+  optimizeDeps: { entries: ["index.html", "src/engine/worker.ts"] },
+  server: { host: "localhost" },
+  preview: { host: "localhost" },
+});
