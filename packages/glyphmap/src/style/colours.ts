@@ -47,7 +47,7 @@ export interface ColourClasses {
 export interface ColourClassOptions {
   /** The most classes. Default 5. */
   readonly count?: number;
-  /** How far along the ramps to go, from 0 to 1. Default 1; about 0.5 suits a ground for glyphs. */
+  /** How far along the ramps to go, from 0 to 1. Default 1; about 0.4 suits a ground for glyphs. */
   readonly depth?: number;
 }
 

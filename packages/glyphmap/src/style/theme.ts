@@ -57,7 +57,7 @@ export const figureTheme: Theme = {
   faintInk: "#5a6773",
   background: { fill: "#fff" },
   panel: { fill: "#fafbfc", stroke: "#d3d9de" },
-  land: { fill: "#ebeced", stroke: "#647684", strokeOpacity: 0.7, lineWidth: 0.5 },
+  land: { fill: "#ebeced", stroke: "#33475a", strokeOpacity: 0.6, lineWidth: 0.5 },
   box: { fill: "#fff", fillOpacity: 0.94, stroke: "#7d8b97", lineWidth: 0.5 },
   referenceLine: { stroke: "#7d8b97", lineWidth: 0.5 },
   leader: { stroke: "#3d4a56", lineWidth: 0.6 },

@@ -64,7 +64,7 @@ function layOut(
 function areaOptions(model: Model, { list }: Places, measure: Measure): GlyphMapOptions {
   const classes = colourClasses(
     measure.totals.filter((_, i) => measure.events[i] > 0),
-    { depth: 0.5 },
+    { depth: 0.42 },
   );
   const fills = new Map(
     list.map(({ area }, i) => [
