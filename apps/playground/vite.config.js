@@ -1,6 +1,7 @@
 import { defineConfig } from "vite";
 
-// The page may load its own files and nothing else, so a user's data has no way out of it.
+// The page may load its own files and nothing else. A meta tag does not bind workers: for that, a
+// host must send the same policy as a header.
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",

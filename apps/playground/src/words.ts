@@ -4,8 +4,9 @@ import { numberLabel } from "@ism/glyphmap";
 export function labelFor(name: string): string {
   const words = name
     .replaceAll("_", " ")
-    .replace(/(?<=\p{Ll})\p{Lu}(?=\p{Ll})/gu, (capital) => ` ${capital.toLowerCase()}`);
-  return words.charAt(0).toUpperCase() + words.slice(1);
+    .replace(/(?<=\p{L}\p{Ll})\p{Lu}(?=\p{Ll})/gu, (capital) => ` ${capital.toLowerCase()}`);
+  // A unit such as kWh keeps its case.
+  return words.replace(/^\p{Ll}(?!\p{Lu})/u, (first) => first.toUpperCase());
 }
 
 // Twelve digits keep all that the data can mean, and drop the noise of adding many fractions.

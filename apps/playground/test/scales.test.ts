@@ -43,10 +43,11 @@ test.each([
 });
 
 test("names, numbers and units read as people write them", () => {
-  expect(["fabricPerSqFt", "heat_pump", "totalCO2"].map(labelFor)).toEqual([
+  expect(["fabricPerSqFt", "heat_pump", "totalCO2", "kWh"].map(labelFor)).toEqual([
     "Fabric per sq ft",
     "Heat pump",
     "TotalCO2",
+    "kWh",
   ]);
   expect([0.1 + 0.2, 12345678901234].map(exactNumber)).toEqual(["0.3", "12,345,678,901,234"]);
   expect([39425, 6218000].map((value) => quantity(value, "€"))).toEqual(["€39,425", "€6.22M"]);

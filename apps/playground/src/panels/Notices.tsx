@@ -56,7 +56,7 @@ function Opening() {
   );
 }
 
-/** What is under way, what is still needed and what went wrong, over the foot of the map. */
+/** What is under way, what is still needed and what went wrong, over the top of the map. */
 export function Notices() {
   const shown = notice.value;
   return (
