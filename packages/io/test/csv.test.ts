@@ -49,6 +49,10 @@ test("skipped lines are reported, and rows know their lines", async () => {
   );
 });
 
+test("a last row with only a name is not taken for a note", async () => {
+  expect(cells(await read("id,n\nElm,2\nNote House,\n"), "id")).toEqual(["Elm", "Note House"]);
+});
+
 test("odd headers are named, chosen or done without", async () => {
   const names = async (...input) => (await read(...input)).table.colNames;
   expect(await names(",v\n0,a\n1,b\n")).toEqual(["column 1", "v"]);

@@ -82,7 +82,7 @@ export function checkHeader({ cells, line }: Row, reading: Reading): void {
   const remedy = `If the file has no header, set "headerRow" to 0; if this is it, to ${line}.`;
   if (values.length === countFilled(cells) || values.some((cell) => /\d[.,]\d\d/.test(cell))) {
     throw reading.error(
-      `Expected column names, but found "${rowText({ cells, line })}". ${remedy}`,
+      `Expected column names, but found "${rowText({ cells, line })}". ${remedy} If it is one column with commas in its numbers, set "separator" to ";".`,
       line,
     );
   }

@@ -13,7 +13,7 @@ import type { Row } from "./header.js";
 const sampleRows = 200;
 
 const footnote =
-  /^(?:(?:sources?|notes?|footnotes?)\b|©|```|copyright|back to|end of|[*†]+ ?\w|# |\[note|\(\d+ rows?)/i;
+  /^(?:(?:sources?|notes?|footnotes?)(?:$| ?[-:.\d([])|©|```|copyright|back to|end of|[*†]+ ?\w|# |\[note|\(\d+ rows?)/i;
 const total = /^(?:grand |sub-? ?)?totals?:?$/i;
 
 /**
