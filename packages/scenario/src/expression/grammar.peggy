@@ -1,6 +1,11 @@
 // From the loosest binding to the tightest. No rule reads its input twice, so time is linear.
 {{
   const call = (name, ...args) => ({ kind: "call", name, args });
+  const literal = (value) => ({ kind: "literal", value });
+  const signed = (sign, operand) =>
+    typeof operand.value === "number"
+      ? literal(sign === "-" ? 0 - operand.value : operand.value)
+      : call(sign, literal(0), operand);
   const leftToRight = (head, tail) => tail.reduce((left, [op, right]) => call(op, left, right), head);
 }}
 
@@ -19,12 +24,12 @@ Test
 
 Sum = head:Product tail:(_ @[+-] _ @Product)* { return leftToRight(head, tail); }
 Product = head:Signed tail:(_ @[*/%] _ @Signed)* { return leftToRight(head, tail); }
-Signed = sign:[+-] _ operand:Signed { return call(sign, { kind: "literal", value: 0 }, operand); } / Power
+Signed = sign:[+-] _ operand:Signed { return signed(sign, operand); } / Power
 Power = base:Value power:(_ "^" _ @Signed)? { return power ? call("^", base, power) : base; }
 
 Value
   = "(" _ @Or _ ")"
-  / value:(Number / Text / Truth) { return { kind: "literal", value }; }
+  / value:(Number / Text / Truth) { return literal(value); }
   / "`" name:("``" { return "`"; } / [^`])+ "`" { return { kind: "name", name: name.join(""), quoted: true }; }
   / name:Word args:(_ "(" _ @List _ ")")? { return args ? call(name, ...args) : { kind: "name", name, quoted: false }; }
 

@@ -10,6 +10,12 @@ export type Path = readonly (string | number)[];
 
 const keyText = (key: unknown) => String(isScalar(key) ? key.value : key);
 
+/** Old Macs end lines with CR, and text pasted from a web page is spaced with no-break spaces. */
+const tidy = (text: string) =>
+  text
+    .replace(/\r\n?/g, "\n")
+    .replace(/(?<=^|[:,{[-])[ \u00a0]+/gm, (spaces) => " ".repeat(spaces.length));
+
 function describe(error: YAMLError): string {
   const problem = error.message.replace(/\.?$/, ".");
   if (error.code === "TAB_AS_INDENT") return "YAML is indented with spaces. Replace the tabs.";
@@ -30,7 +36,7 @@ export class SourceDocument {
 
   constructor(text: string, name: string) {
     this.name = name;
-    this.#document = parseDocument(text, {
+    this.#document = parseDocument(tidy(text), {
       lineCounter: this.#lines,
       merge: true,
       prettyErrors: false,

@@ -113,5 +113,7 @@ export function parseScenario(
   }
   if (typeof source === "string") return new ScenarioFile(source, name);
   const { text, notes } = decodeText(source, { name });
-  return new ScenarioFile(text, name, notes);
+  // The advice for data files, to name an encoding, cannot be followed in the scenario itself.
+  const guess = `${name}: This is not UTF-8, so it was read as Windows-1252. Save it as UTF-8.`;
+  return new ScenarioFile(text, name, notes.some((note) => note.includes("1252")) ? [guess] : []);
 }

@@ -5,6 +5,9 @@ import * as z from "zod";
 export const VERSION = 1;
 const MAX_INTERVENTIONS = 1000;
 
+// zod would otherwise try `new Function`, which a strict content policy forbids.
+z.config({ jitless: true });
+
 const object = <Shape extends z.ZodRawShape>(shape: Shape) =>
   z.strictObject(shape, {
     error: (issue) =>
@@ -17,9 +20,13 @@ const named = <Value extends z.ZodType>(value: Value) =>
 const list = <Item extends z.ZodType>(item: Item) =>
   z.array(item, { error: "must be a list, such as [a, b]" });
 
+const oneOf = <const Words extends string[]>(...words: Words) =>
+  z.enum(words, { error: `must be one of ${words.map((word) => `"${word}"`).join(", ")}` });
+
 const text = z.string({ error: "must be text" });
 const number = z.number({ error: "must be a number" });
-const count = z.int({ error: "must be a whole number" }).min(1, "must be 1 or more");
+const whole = z.int({ error: "must be a whole number" });
+const count = whole.min(1, "must be 1 or more");
 const flag = z.boolean({ error: "must be true or false" });
 // YAML reads a sheet or a column called 2024 as a number.
 const name = z
@@ -38,10 +45,20 @@ export const parameterSchema = z.union(
 const source = {
   file: text.describe("A data file, relative to the scenario file"),
   sheet: name.optional().describe("The sheet of a workbook"),
-  headerRow: count.optional().describe("The row that holds the column names, from 1"),
+  headerRow: whole
+    .min(0, "must be 0 or more")
+    .optional()
+    .describe("The row of column names, from 1; 0 if there is none"),
   where: expression.optional().describe("Keeps the rows for which this is true"),
   x: name.optional().describe("The column of longitudes or eastings"),
   y: name.optional().describe("The column of latitudes or northings"),
+  types: named(oneOf("number", "text", "boolean", "date"))
+    .optional()
+    .describe("Column to type"),
+  encoding: text.optional().describe("The text encoding, such as windows-1250"),
+  separator: text.optional().describe("The character between cells"),
+  decimal: oneOf(".", ",").optional().describe("The decimal mark"),
+  dateOrder: oneOf("day-first", "month-first").optional().describe("How to read 01/02/2024"),
   crs: name.optional().describe("The coordinate system, such as EPSG:27700"),
 };
 

@@ -1,6 +1,7 @@
 import { counted, examples } from "@ism/core";
 import { containingAreas } from "@ism/geo";
 import type { Points } from "@ism/geo";
+import { swappedAxesWarning } from "@ism/io";
 import type { Geometry } from "geojson";
 import { fillPoints, findEntities, matchEntities, takePoints } from "./entities.js";
 import { keyAt, KeyIndex } from "./keys.js";
@@ -14,9 +15,6 @@ function hasPolygon(geometry: Geometry | null): boolean {
   return geometry?.type === "Polygon" || geometry?.type === "MultiPolygon";
 }
 
-const countInside = (areaOf: Int32Array) =>
-  areaOf.reduce((sum, area) => sum + Number(area >= 0), 0);
-
 function byContainment(points: Points | null, areas: Areas, loader: Loader): Int32Array {
   if (!points) {
     throw loader.file.error(
@@ -26,19 +24,8 @@ function byContainment(points: Points | null, areas: Areas, loader: Loader): Int
     );
   }
   const areaOf = containingAreas(points, areas.geometries);
-  const inside = countInside(areaOf);
-  if (inside < areaOf.length / 2) {
-    const swapped = countInside(
-      containingAreas({ lon: points.lat, lat: points.lon }, areas.geometries),
-    );
-    if (swapped > inside) {
-      loader.warn(
-        PATH,
-        `Longitude and latitude may be swapped: ${inside} of ${areaOf.length} inside the areas, ` +
-          `${swapped} of ${areaOf.length} if swapped. If so, exchange the entities' "x" and "y".`,
-      );
-    }
-  }
+  const swapped = swappedAxesWarning(points, areas.geometries, areaOf);
+  if (swapped) loader.warn(PATH, swapped);
   return areaOf;
 }
 

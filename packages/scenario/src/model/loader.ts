@@ -90,7 +90,9 @@ export class Loader {
 
   async #dataset(definition: SourceDefinition, path: Path): Promise<Dataset> {
     const { file: location, sheet, headerRow, crs } = definition;
-    const key = JSON.stringify([location, sheet, headerRow, crs]);
+    const { types, encoding, separator, decimal, dateOrder } = definition;
+    const options = { sheet, headerRow, crs, types, encoding, separator, decimal, dateOrder };
+    const key = JSON.stringify([location, options]);
     let dataset = this.#datasets.get(key);
     if (dataset) return dataset;
 
@@ -104,14 +106,7 @@ export class Loader {
     const content = await this.#read(location, [...path, "file"]);
     if (content instanceof Table) dataset = { name, table: content, notes: [] };
     else if ("table" in content) dataset = content;
-    else
-      dataset = await readDataset(content, {
-        name,
-        sheet,
-        headerRow,
-        crs,
-        verbatim: keyNames(this.file),
-      });
+    else dataset = await readDataset(content, { ...options, name, verbatim: keyNames(this.file) });
     for (const note of dataset.notes) this.warnings.add(note);
     this.#datasets.set(key, dataset);
     return dataset;

@@ -1,4 +1,5 @@
 import { counted, examples } from "@ism/core";
+import type { Round } from "../run/events.js";
 import type { Simulation } from "../run/simulation.js";
 
 /** The columns that the tables of results have before any that the scenario names. */
@@ -16,6 +17,18 @@ function* limitWarnings({ accounts, plan: { model } }: Simulation): Generator<st
   }
 }
 
+function findMissing(rounds: readonly Round[], outcome: string) {
+  const rows: number[] = [];
+  let count = 0;
+  for (const round of rounds) {
+    const values = round.outcomes.get(outcome)!;
+    for (let i = 0; i < values.length; i++) {
+      if (Number.isNaN(values[i]) && count++ < 3) rows.push(round.rows[i]);
+    }
+  }
+  return { rows, count };
+}
+
 function* interventionWarnings({ stages, log, plan: { model } }: Simulation): Generator<string> {
   const named = (rows: number[], count: number) => examples(rows.map(model.entities.id), count);
   for (const { context, oversized } of stages) {
@@ -31,14 +44,7 @@ function* interventionWarnings({ stages, log, plan: { model } }: Simulation): Ge
     }
     const rounds = log.rounds.filter((round) => round.intervention === index);
     for (const outcome of outcomes.keys()) {
-      const rows: number[] = [];
-      let count = 0;
-      for (const round of rounds) {
-        const values = round.outcomes.get(outcome)!;
-        for (let i = 0; i < values.length; i++) {
-          if (Number.isNaN(values[i]) && count++ < 3) rows.push(round.rows[i]);
-        }
-      }
+      const { rows, count } = findMissing(rounds, outcome);
       if (count === 0) continue;
       yield model.file.warning(
         ["interventions", index, "outcomes", outcome],

@@ -2,8 +2,10 @@ import { rankByScore } from "@ism/core";
 import { isFixed } from "../expression/formula.js";
 import type { Formula } from "../expression/formula.js";
 import { chunks, valuesOf } from "../expression/program.js";
+import { shortlist } from "./queue.js";
+import type { Queue } from "./queue.js";
 import { Screen } from "./screen.js";
-import type { Queue, ScreenContext } from "./screen.js";
+import type { ScreenContext } from "./screen.js";
 
 interface Block {
   rows: Int32Array;
@@ -28,11 +30,12 @@ export class FixedQueue implements Queue {
 
   constructor(context: ScreenContext, priority: Formula | undefined) {
     const { plan, formulas } = (this.#context = context);
-    this.screen = new Screen(context);
     const order =
       priority &&
       formulas.remember(`order ${priority.id}`, () => rankByScore(valuesOf(priority, formulas)));
-    this.#blocks = Array.from(chunks(this.screen.candidates(order)), (rows) => ({
+    const [candidates, shortlisted] = shortlist(context, order);
+    this.screen = new Screen(shortlisted);
+    this.#blocks = Array.from(chunks(candidates), (rows) => ({
       rows,
       least: plan.uses.map(() => -Infinity),
     }));

@@ -1,8 +1,10 @@
 import { rankByScore } from "@ism/core";
 import type { Formula } from "../expression/formula.js";
 import { CHUNK, chunks } from "../expression/program.js";
+import { shortlist } from "./queue.js";
+import type { Queue } from "./queue.js";
 import { Screen, Verdict } from "./screen.js";
-import type { Queue, ScreenContext } from "./screen.js";
+import type { ScreenContext } from "./screen.js";
 
 const SAMPLES = 512;
 
@@ -25,9 +27,10 @@ export class MovingQueue implements Queue {
 
   constructor(context: ScreenContext, priority: Formula) {
     this.#context = context;
-    this.screen = new Screen(context);
-    this.#scorer = new Screen(context, [priority]);
-    this.#live = this.screen.candidates();
+    const [candidates, shortlisted] = shortlist(context);
+    this.screen = new Screen(shortlisted);
+    this.#scorer = new Screen(shortlisted, [priority]);
+    this.#live = candidates;
     this.#rows = new Int32Array(this.#live.length);
     this.#scores = new Float64Array(this.#live.length);
   }

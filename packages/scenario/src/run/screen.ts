@@ -1,6 +1,5 @@
-import { isFixed } from "../expression/formula.js";
 import type { Formula, Formulas, Frame } from "../expression/formula.js";
-import { CHUNK, chunks, keepFixedParts, Program } from "../expression/program.js";
+import { CHUNK, keepFixedParts, Program } from "../expression/program.js";
 import type { InterventionPlan } from "../plan/intervention.js";
 import type { Account } from "./account.js";
 
@@ -49,22 +48,12 @@ export class Screen {
   run(rows: Int32Array): Uint8Array {
     const { plan, frame, accounts } = this.#context;
     const { verdicts } = this;
-    const { length } = rows;
     this.#program.run(rows);
     for (const account of accounts) account.grow();
 
     // From the last reason to the first, so that the first that applies is the one left.
-    const filter = this.#filter;
-    for (let i = 0; i < length; i++) {
-      verdicts[i] =
-        filter[i] === 1 ? Verdict.eligible : filter[i] === 0 ? Verdict.filter : Verdict.missing;
-    }
-    this.uses.forEach((uses, u) => {
-      const pots = this.pots[u];
-      for (let i = 0; i < length; i++) {
-        if (!Number.isFinite(uses[i] + pots[i])) verdicts[i] ||= Verdict.missing;
-      }
-    });
+    markFiltered(verdicts, this.#filter, rows.length);
+    this.uses.forEach((uses, u) => markMissing(verdicts, uses, this.pots[u], rows.length));
     for (const other of plan.excludes)
       this.#mark(rows, frame.lastHad[other], 0, true, Verdict.excludes);
     for (const other of plan.requires)
@@ -82,21 +71,6 @@ export class Screen {
     );
   }
 
-  /** Of `rows`, or of all, those that a filter which never changes does not rule out for good. */
-  candidates(rows?: Int32Array): Int32Array {
-    const { plan, formulas, frame } = this.#context;
-    const kept = new Int32Array(formulas.rowCount);
-    const filter = new Program(
-      [isFixed(plan.filter) ? plan.filter : formulas.constant(true)],
-      frame,
-    );
-    let count = 0;
-    for (const chunk of chunks(rows ?? formulas.rowCount)) {
-      count = keepTrue(chunk, filter.run(chunk)[0], kept, count);
-    }
-    return kept.subarray(0, count);
-  }
-
   #mark(rows: Int32Array, lastHad: Int16Array, since: number, had: boolean, verdict: number): void {
     const { verdicts } = this;
     for (let i = 0; i < rows.length; i++)
@@ -104,9 +78,20 @@ export class Screen {
   }
 }
 
-function keepTrue(rows: Int32Array, tests: Float64Array, kept: Int32Array, count: number): number {
-  for (let i = 0; i < rows.length; i++) if (tests[i] === 1) kept[count++] = rows[i];
-  return count;
+function markFiltered(verdicts: Uint8Array, filter: Float64Array, length: number): void {
+  const { eligible, filter: failed, missing } = Verdict;
+  for (let i = 0; i < length; i++)
+    verdicts[i] = filter[i] === 1 ? eligible : filter[i] === 0 ? failed : missing;
+}
+
+function markMissing(
+  verdicts: Uint8Array,
+  uses: Float64Array,
+  pots: Float64Array,
+  length: number,
+): void {
+  for (let i = 0; i < length; i++)
+    if (!Number.isFinite(uses[i] + pots[i])) verdicts[i] ||= Verdict.missing;
 }
 
 export interface ScreenContext {
@@ -115,14 +100,4 @@ export interface ScreenContext {
   readonly frame: Frame;
   /** The account of each of the plan's uses. */
   readonly accounts: readonly Account[];
-}
-
-/** Hands out an intervention's candidates in priority order. */
-export interface Queue {
-  /**
-   * Chunks of rows, each just screened by the queue's `screen`. A row may be left out if one of
-   * the first `skippable` uses is sure to refuse it.
-   */
-  chunks(skippable: number): Iterable<Int32Array>;
-  readonly screen: Screen;
 }

@@ -4,8 +4,9 @@ import { CHUNK, chunks, Program } from "../expression/program.js";
 import type { EventLog } from "./events.js";
 import { FixedQueue } from "./fixed-queue.js";
 import { MovingQueue } from "./moving-queue.js";
-import { Verdict } from "./screen.js";
-import type { Queue, ScreenContext } from "./screen.js";
+import type { Queue } from "./queue.js";
+import { Screen, Verdict } from "./screen.js";
+import type { ScreenContext } from "./screen.js";
 
 /** One of a scenario's interventions on the step loop. */
 export class InterventionStage implements Stage {
@@ -46,7 +47,8 @@ export class InterventionStage implements Stage {
   *queue(step: number): Generator<Int32Array> {
     let skippable = this.thorough ? 0 : this.context.accounts.length;
     if (step === this.lastStep) {
-      for (const rows of chunks(this.verdicts.length)) this.#recordVerdicts(rows);
+      const screen = new Screen(this.context);
+      for (const rows of chunks(this.verdicts.length)) this.#recordVerdicts(rows, screen);
       // The reason is the first use that refused, so only that one may refuse a row unseen.
       skippable = Math.min(skippable, 1);
     }
@@ -105,8 +107,7 @@ export class InterventionStage implements Stage {
     return this.#batch.subarray(0, count);
   }
 
-  #recordVerdicts(rows: Int32Array): void {
-    const { screen } = this.#queue;
+  #recordVerdicts(rows: Int32Array, screen: Screen): void {
     const verdicts = screen.run(rows);
     for (let i = 0; i < rows.length; i++) this.verdicts[rows[i]] = verdicts[i] || Verdict.limit;
     this.context.accounts.forEach(({ limit }, u) => {

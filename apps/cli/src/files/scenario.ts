@@ -1,0 +1,73 @@
+import { dirname, resolve } from "node:path";
+import { InputError } from "@ism/core";
+import { loadScenario, MAX_SCENARIO_BYTES, parseScenario } from "@ism/scenario";
+import type { Model, ParameterChanges } from "@ism/scenario";
+import { InvalidArgumentError, Option } from "commander";
+import { progress } from "../terminal/progress.js";
+import { namesBeside, openIfPresent, openInput } from "./input.js";
+
+export interface ScenarioFlags {
+  readonly example?: boolean;
+  readonly set?: ParameterChanges;
+}
+
+export interface OpenedScenario {
+  readonly model: Model;
+  /** The paths of every file that was read. */
+  readonly inputs: string[];
+}
+
+export const exampleOption = (): Option =>
+  new Option("--example", "use the built-in example in place of a scenario file");
+
+export const setOption = (): Option =>
+  new Option("--set <name=value>", "change a parameter; may be repeated").argParser(
+    (text, earlier?: ParameterChanges) => {
+      const match = /^([^=]+)=(.*)$/s.exec(text);
+      if (!match) throw new InvalidArgumentError("Write it as name=value, such as budget=5000000.");
+      return { ...earlier, [match[1].trim()]: match[2] };
+    },
+  );
+
+/** Enough of a file to parse it, or to see that it is too long to be a scenario. */
+async function readScenario(path: string): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of await openInput(path)) {
+    chunks.push(chunk);
+    if ((length += chunk.length) > MAX_SCENARIO_BYTES) break;
+  }
+  return Buffer.concat(chunks);
+}
+
+async function openExample(set: ParameterChanges | undefined): Promise<OpenedScenario> {
+  const { loadExample } = await import("@ism/examples");
+  const { scenario, files } = await loadExample();
+  const file = parseScenario(files.get(scenario)!, { name: scenario });
+  const model = await loadScenario(file, {
+    read: (path) => files.get(path),
+    set,
+    onProgress: progress.update,
+  });
+  return { model, inputs: [] };
+}
+
+/** Loads the scenario at `path` with its data, or the built-in example. */
+export async function openScenario(
+  path: string | undefined,
+  { example, set }: ScenarioFlags,
+): Promise<OpenedScenario> {
+  if (Boolean(example) === (path !== undefined)) {
+    throw new InputError("Name one scenario file, or use --example for the built-in one.");
+  }
+  if (path === undefined) return openExample(set);
+  const file = parseScenario(await readScenario(path), { name: path });
+  // A scenario written on Windows must run anywhere.
+  const locate = (data: string) => resolve(dirname(path), data.replaceAll("\\", "/"));
+  const model = await loadScenario(file, {
+    read: (data) => openIfPresent(locate(data)),
+    namesBeside: (data) => namesBeside(locate(data)),
+    set,
+  });
+  return { model, inputs: [path, ...file.files.map(locate)] };
+}

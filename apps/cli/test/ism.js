@@ -1,0 +1,28 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { onTestFinished } from "vitest";
+
+export const BIN = fileURLToPath(new URL("../bin/ism.js", import.meta.url));
+
+/** A temporary folder that holds `files`, in which to run the real command. */
+export function workspace(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "ism-cli-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const write = (name, content) => writeFileSync(join(folder, name), content);
+  for (const [name, content] of Object.entries(files)) write(name, content);
+  return {
+    folder,
+    write,
+    read: (name) => readFileSync(join(folder, name), "utf8"),
+    list: (name) => readdirSync(join(folder, name)).sort(),
+    ism: (...args) =>
+      spawnSync(process.execPath, [BIN, ...args], {
+        cwd: folder,
+        encoding: "utf8",
+        maxBuffer: 1e8,
+      }),
+  };
+}
