@@ -44,9 +44,18 @@ importers:
       '@ism/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@ism/diffusion':
+        specifier: workspace:^
+        version: link:../../packages/diffusion
       '@ism/examples':
         specifier: workspace:^
         version: link:../../packages/examples
+      '@ism/geo':
+        specifier: workspace:^
+        version: link:../../packages/geo
+      '@ism/gridmapper':
+        specifier: workspace:^
+        version: link:../../packages/gridmapper
       '@ism/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -78,18 +87,39 @@ importers:
       '@ism/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@ism/diffusion':
+        specifier: workspace:^
+        version: link:../../packages/diffusion
       '@ism/examples':
         specifier: workspace:^
         version: link:../../packages/examples
       '@ism/geo':
         specifier: workspace:^
         version: link:../../packages/geo
+      '@ism/geomorpher':
+        specifier: workspace:^
+        version: link:../../packages/geomorpher
       '@ism/glyphmap':
         specifier: workspace:^
         version: link:../../packages/glyphmap
+      '@ism/gridmapper':
+        specifier: workspace:^
+        version: link:../../packages/gridmapper
+      '@ism/io':
+        specifier: workspace:^
+        version: link:../../packages/io
+      '@ism/plots':
+        specifier: workspace:^
+        version: link:../../packages/plots
+      '@ism/report':
+        specifier: workspace:^
+        version: link:../../packages/report
       '@ism/scenario':
         specifier: workspace:^
         version: link:../../packages/scenario
+      '@ism/screengrid':
+        specifier: workspace:^
+        version: link:../../packages/screengrid
       '@preact/signals':
         specifier: 2.11.4
         version: 2.11.4(preact@11.3.0)
@@ -120,6 +150,12 @@ importers:
         version: 8.4.4(@types/node@20.19.43)(yaml@2.9.1)
 
   packages/core:
+    devDependencies:
+      '@ism/dev':
+        specifier: workspace:*
+        version: link:../../tools/dev
+
+  packages/diffusion:
     devDependencies:
       '@ism/dev':
         specifier: workspace:*
@@ -190,6 +226,12 @@ importers:
         specifier: ^2.0.2
         version: 2.0.2
 
+  packages/geomorpher:
+    devDependencies:
+      '@ism/dev':
+        specifier: workspace:*
+        version: link:../../tools/dev
+
   packages/glyphmap:
     dependencies:
       '@ism/core':
@@ -239,6 +281,12 @@ importers:
         specifier: ^3.1.0
         version: 3.1.0
 
+  packages/gridmapper:
+    devDependencies:
+      '@ism/dev':
+        specifier: workspace:*
+        version: link:../../tools/dev
+
   packages/io:
     dependencies:
       '@ism/core':
@@ -257,6 +305,12 @@ importers:
       papaparse:
         specifier: 5.7.1
         version: 5.7.1
+
+  packages/plots:
+    devDependencies:
+      '@ism/dev':
+        specifier: workspace:*
+        version: link:../../tools/dev
 
   packages/report:
     dependencies:
@@ -304,6 +358,12 @@ importers:
       peggy:
         specifier: 5.0.6
         version: 5.0.6
+
+  packages/screengrid:
+    devDependencies:
+      '@ism/dev':
+        specifier: workspace:*
+        version: link:../../tools/dev
 
   tools/dev:
     dependencies:

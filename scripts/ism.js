@@ -7,7 +7,9 @@ const STAMP = "apps/cli/dist/.built";
 const sources = ["apps/cli", ...readdirSync("packages").map((name) => `packages/${name}`)]
   .map((folder) => `${folder}/src`)
   .filter((folder) => existsSync(folder))
-  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`));
+  .flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => `${folder}/${file}`),
+  );
 
 const builtAt = existsSync(STAMP) ? statSync(STAMP).mtimeMs : 0;
 if (["pnpm-lock.yaml", ...sources].some((file) => statSync(file).mtimeMs > builtAt)) {

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { defineConfig } from "vite";
 
 // The page may load its own files and nothing else. A meta tag does not bind workers: for that, a
@@ -23,13 +24,19 @@ const contentSecurityPolicy = {
     ),
 };
 
+const pages = readdirSync(import.meta.dirname).filter((name) => name.endsWith(".html"));
+
 export default defineConfig({
   base: "./",
   plugins: [contentSecurityPolicy],
   worker: { format: "es" },
-  build: { chunkSizeWarningLimit: 4000, modulePreload: { polyfill: false } },
+  build: {
+    chunkSizeWarningLimit: 4000,
+    modulePreload: { polyfill: false },
+    rolldownOptions: { input: pages },
+  },
   // The scan for dependencies misses workers, and finding theirs late reloads the page.
-  optimizeDeps: { entries: ["index.html", "src/engine/worker.ts"] },
+  optimizeDeps: { entries: [...pages, "src/**/worker.ts"] },
   server: { host: "localhost" },
   preview: { host: "localhost" },
 });

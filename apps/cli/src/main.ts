@@ -1,12 +1,18 @@
+import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { InputError } from "@ism/core";
 import { Command } from "commander";
-import { explainCommand } from "./commands/explain.js";
-import { runCommand } from "./commands/run.js";
 import { printError } from "./terminal/print.js";
 import { progress } from "./terminal/progress.js";
 
 const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
+
+/** Each file in `commands/` exports one function, which makes its command. */
+async function loadCommands(): Promise<Command[]> {
+  const files = readdirSync(new URL("commands", import.meta.url)).filter((f) => f.endsWith(".js"));
+  const modules = await Promise.all(files.map((file) => import(`./commands/${file}`)));
+  return modules.map((module) => Object.values<() => Command>(module)[0]());
+}
 
 function describe(error: unknown): string {
   if (error instanceof InputError) return error.message;
@@ -23,9 +29,8 @@ export async function main(args: readonly string[]): Promise<void> {
   });
   const program = new Command("ism")
     .description("Who gets what, when, and why the others did not.")
-    .version(version)
-    .addCommand(runCommand())
-    .addCommand(explainCommand());
+    .version(version);
+  for (const command of await loadCommands()) program.addCommand(command);
   for (const command of [program, ...program.commands]) {
     command.showHelpAfterError("Add --help to see how it is used.");
   }

@@ -44,7 +44,8 @@ export const parameterSchema = z.union(
 
 const source = {
   file: text.describe("A data file, relative to the scenario file"),
-  sheet: name.optional().describe("The sheet of a workbook"),
+  sheet: name.optional().describe("The sheet of a workbook, or the table or layer of a file"),
+  query: text.optional().describe("The SELECT statement to read from a database"),
   headerRow: whole
     .min(0, "must be 0 or more")
     .optional()

@@ -89,9 +89,19 @@ export class Loader {
   }
 
   async #dataset(definition: SourceDefinition, path: Path): Promise<Dataset> {
-    const { file: location, sheet, headerRow, crs } = definition;
+    const { file: location, sheet, query, headerRow, crs } = definition;
     const { types, encoding, separator, decimal, dateOrder } = definition;
-    const options = { sheet, headerRow, crs, types, encoding, separator, decimal, dateOrder };
+    const options = {
+      sheet,
+      query,
+      headerRow,
+      crs,
+      types,
+      encoding,
+      separator,
+      decimal,
+      dateOrder,
+    };
     const key = JSON.stringify([location, options]);
     let dataset = this.#datasets.get(key);
     if (dataset) return dataset;
