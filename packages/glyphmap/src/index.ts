@@ -19,7 +19,18 @@ export type { GlyphLegend, GlyphMapOptions } from "./map/options.js";
 export type { ProjectionName } from "./map/view.js";
 export { drawGlyph, marks } from "./marks/draw-glyph.js";
 export type { MarkName } from "./marks/draw-glyph.js";
-export type { Frame, GlyphData, GlyphScales, Mark, MarkInput, MarkStyle } from "./marks/mark.js";
+export type {
+  Frame,
+  GlyphData,
+  GlyphImage,
+  GlyphScales,
+  Mark,
+  MarkInput,
+  MarkStyle,
+} from "./marks/mark.js";
+export { pointGlyphSize } from "./marks/point-size.js";
+export { shapeNames } from "./marks/shapes.js";
+export type { ShapeName } from "./marks/shapes.js";
 export { drawBox, drawReferenceLine } from "./marks/reference.js";
 export { categoryColour, colourClasses, palettes } from "./style/colours.js";
 export type { ColourClasses, ColourClassOptions, Ramp } from "./style/colours.js";
@@ -27,6 +38,8 @@ export { numberLabel } from "./style/labels.js";
 export type { NumberLabelOptions } from "./style/labels.js";
 export { defaultTheme, figureTheme } from "./style/theme.js";
 export type { Theme } from "./style/theme.js";
+export { loadImage } from "./surface/bitmap.js";
+export type { Bitmap } from "./surface/bitmap.js";
 export { canvasSurface } from "./surface/canvas.js";
 export type { Group, Paint, Pen, Surface, TextStyle } from "./surface/surface.js";
 export { svgSurface } from "./surface/svg.js";

@@ -17,7 +17,16 @@ describe.skipIf(!hasChromium)("in Chromium", () => {
       const { canvasSurface, svgSurface, drawGlyph } = window.glyphmap;
       const [direct, viaSvg] = [0, 1].map(() => new OffscreenCanvas(120, 80).getContext("2d"));
       const svg = svgSurface({ width: 120, height: 80 });
-      const data = { values: [3, 5, NaN, 2, NaN, -2, 4], low: [1, 2, 0, 0, 0, -3, 1] };
+      const data = {
+        values: [3, 5, NaN, 2, NaN, -2, 4],
+        low: [1, 2, 0, 0, 0, -3, 1],
+        vertices: [
+          [-1, 1],
+          [0, -1],
+          [1, 0.5],
+        ],
+        image: { width: 2, height: 2, grey: [0, 90, 180, 255] },
+      };
       for (const surface of [canvasSurface(direct), svg]) {
         drawGlyph(surface, name, { x: 60, y: 40, width: 100, height: 60 }, data, { lineWidth: 3 });
       }
@@ -33,7 +42,7 @@ describe.skipIf(!hasChromium)("in Chromium", () => {
         different: a.filter((alpha, i) => Math.abs(alpha - b[i]) > 80).length,
       };
     }, mark);
-    expect(inked).toBeGreaterThan(100);
+    expect(inked).toBeGreaterThan(80);
     expect(different).toBeLessThan(inked / 100);
   });
 

@@ -1,5 +1,7 @@
+import { clamp } from "../domain.js";
 import { straight, type Pen, type Surface } from "../surface/surface.js";
 import type { Mark, MarkInput } from "./mark.js";
+import { colourAt, disc, drawEach, present } from "./pieces.js";
 
 type Run = readonly [first: number, last: number];
 
@@ -30,7 +32,7 @@ function strokeEdges(surface: Surface, glyph: MarkInput, runs: Run[], edges: Arr
       }
     }
   };
-  surface.shape(trace, { stroke: style.colour, lineWidth: style.lineWidth });
+  surface.shape(trace, { stroke: style.colour, lineWidth: style.lineWidth, dash: style.dash });
 }
 
 export const line: Mark = {
@@ -40,8 +42,8 @@ export const line: Mark = {
 /** Calls `draw` for the values above zero (sign 1) and below it (-1), if there are any. */
 function eachSide({ data, style }: MarkInput, draw: (sign: number, fill: string) => void) {
   const has = (sign: number) => Array.prototype.some.call(data.values, (v) => v * sign > 0);
-  if (has(1)) draw(1, style.colour);
-  if (has(-1)) draw(-1, style.negativeColour ?? style.colour);
+  if (has(1)) draw(1, style.fill ?? style.colour);
+  if (has(-1)) draw(-1, style.negativeColour ?? style.fill ?? style.colour);
 }
 
 export const area: Mark = {
@@ -71,35 +73,6 @@ export const area: Mark = {
   },
 };
 
-/** Pixels. A small value must not look like none. */
-const SHORTEST_BAR = 0.5;
-
-export const bars: Mark = {
-  banded: true,
-  fromZero: true,
-  draw(surface, glyph) {
-    const { frame, data, scales, style } = glyph;
-    // Gaps between hairline bars would only blur them.
-    const width = scales.band * (scales.band < 2 ? 1 : 0.8);
-    const base = scales.y(0);
-    surface.shape(straight(frame.x - frame.width / 2, base, frame.x + frame.width / 2, base), {
-      stroke: style.colour,
-      strokeOpacity: 0.5,
-      lineWidth: 0.5,
-    });
-    eachSide(glyph, (sign, fill) => {
-      const trace = (pen: Pen) => {
-        for (let i = 0; i < data.values.length; i++) {
-          if (!(data.values[i] * sign > 0)) continue;
-          const length = Math.max(Math.abs(scales.y(data.values[i]) - base), SHORTEST_BAR);
-          pen.rect(scales.xAt(i) - width / 2, base, width, -sign * length);
-        }
-      };
-      surface.shape(trace, { fill, fillOpacity: style.opacity });
-    });
-  },
-};
-
 export const ribbon: Mark = {
   draw(surface, glyph) {
     const { values, low = values } = glyph.data;
@@ -113,31 +86,70 @@ export const ribbon: Mark = {
         pen.closePath();
       }
     };
-    surface.shape(trace, { fill: glyph.style.colour, fillOpacity: glyph.style.opacity });
+    surface.shape(trace, {
+      fill: glyph.style.fill ?? glyph.style.colour,
+      fillOpacity: glyph.style.opacity,
+    });
     strokeEdges(surface, glyph, runs, [values, low]);
   },
 };
 
+/** Draws a vertical line through each range. */
+function strokeRanges(
+  surface: Surface,
+  glyph: MarkInput,
+  low: ArrayLike<number>,
+  high: ArrayLike<number>,
+) {
+  const { xAt, y } = glyph.scales;
+  const { lineWidth, dash } = glyph.style;
+  const trace = (pen: Pen, i: number) => {
+    const [from, to] = [y(low[i]), y(high[i])];
+    // A range of nothing is still a value, and shows as a dot.
+    const half = Math.max(Math.abs(to - from), lineWidth) / 2;
+    straight(xAt(i), (from + to) / 2 + half, xAt(i), (from + to) / 2 - half)(pen);
+  };
+  const indices = present(glyph).filter((i) => Number.isFinite(low[i]) && Number.isFinite(high[i]));
+  drawEach(surface, glyph, indices, trace, (i) => ({
+    stroke: colourAt(glyph, i),
+    lineWidth,
+    dash,
+  }));
+}
+
 export const segment: Mark = {
   draw(surface, glyph) {
-    const { values, low = values, titles } = glyph.data;
-    const { xAt, y } = glyph.scales;
-    const { colour: stroke, lineWidth } = glyph.style;
-    const indices = runsOf(glyph).flatMap(([first, last]) =>
-      Array.from({ length: last - first + 1 }, (_, i) => first + i),
+    const { values, low = values } = glyph.data;
+    strokeRanges(surface, glyph, low, values);
+  },
+};
+
+function drawPoints(surface: Surface, glyph: MarkInput, filled: boolean) {
+  const { frame, data, scales, style } = glyph;
+  const radius = style.pointRadius ?? clamp(frame.width / data.values.length / 3, 1, 3);
+  drawEach(
+    surface,
+    glyph,
+    present(glyph),
+    (pen, i) => disc(pen, scales.xAt(i), scales.y(data.values[i]), radius),
+    (i) =>
+      filled
+        ? { fill: colourAt(glyph, i), fillOpacity: style.opacity }
+        : { stroke: colourAt(glyph, i), lineWidth: style.lineWidth },
+  );
+}
+
+export const points: Mark = { draw: (surface, glyph) => drawPoints(surface, glyph, true) };
+
+export const pointRange: Mark = {
+  banded: true,
+  draw(surface, glyph) {
+    const { values, low = values, high = values } = glyph.data;
+    strokeRanges(surface, glyph, low, high);
+    drawPoints(
+      surface,
+      { ...glyph, style: { ...glyph.style, opacity: 1 } },
+      glyph.style.filled ?? true,
     );
-    const draw = (some: number[]) => {
-      const trace = (pen: Pen) => {
-        for (const i of some) {
-          const [from, to] = [y(low[i]), y(values[i])];
-          // A range of nothing is still a value, and shows as a dot.
-          const half = Math.max(Math.abs(to - from), lineWidth) / 2;
-          straight(xAt(i), (from + to) / 2 + half, xAt(i), (from + to) / 2 - half)(pen);
-        }
-      };
-      surface.shape(trace, { stroke, lineWidth });
-    };
-    if (titles) for (const i of indices) surface.group({ title: titles[i] }, () => draw([i]));
-    else draw(indices);
   },
 };

@@ -1,3 +1,4 @@
+import { canvasSourceOf } from "./bitmap.js";
 import { HALO_WIDTH, type Surface } from "./surface.js";
 import { printable } from "./text.js";
 
@@ -6,7 +7,10 @@ export function canvasSurface(
   context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D,
 ): Surface {
   return {
-    shape(trace, { fill, fillOpacity = 1, stroke, strokeOpacity = 1, lineWidth = 1, evenOdd }) {
+    shape(
+      trace,
+      { fill, fillOpacity = 1, stroke, strokeOpacity = 1, lineWidth = 1, dash, evenOdd },
+    ) {
       const opacity = context.globalAlpha;
       context.beginPath();
       trace(context);
@@ -21,7 +25,9 @@ export function canvasSurface(
         context.strokeStyle = stroke;
         context.lineWidth = lineWidth;
         context.lineJoin = "round";
+        if (dash) context.setLineDash([...dash]);
         context.stroke();
+        if (dash) context.setLineDash([]);
       }
       context.globalAlpha = opacity;
     },
@@ -38,6 +44,8 @@ export function canvasSurface(
       context.fillStyle = colour;
       context.fillText(printable(text), x, y);
     },
+    image: (image, x, y, width, height) =>
+      context.drawImage(canvasSourceOf(image), x, y, width, height),
     group: (_, draw) => draw(),
   };
 }

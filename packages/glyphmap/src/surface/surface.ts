@@ -1,3 +1,5 @@
+import type { Bitmap } from "./bitmap.js";
+
 /** Traces an outline in pixels, y down. A canvas context is a pen, and d3's shapes can draw with one. */
 export interface Pen {
   moveTo(x: number, y: number): void;
@@ -23,6 +25,8 @@ export interface Paint {
   readonly strokeOpacity?: number;
   /** Pixels. Default 1. */
   readonly lineWidth?: number;
+  /** Pixels of line and gap by turns. Default: solid. */
+  readonly dash?: readonly number[];
   /** Makes a ring inside another a hole, whichever way each winds. */
   readonly evenOdd?: boolean;
 }
@@ -53,6 +57,8 @@ export interface Surface {
   shape(trace: (pen: Pen) => void, paint: Paint): void;
   /** One line of plain text, with its baseline at `y`. */
   text(text: string, x: number, y: number, style: TextStyle): void;
+  /** Stretches a picture over a rectangle, from its top left corner. */
+  image?(image: Bitmap, x: number, y: number, width: number, height: number): void;
   /** Gathers what `draw` draws. A canvas has no groups, and just draws it. */
   group(group: Group, draw: () => void): void;
 }

@@ -1,3 +1,4 @@
+import { hrefOf } from "./bitmap.js";
 import { HALO_WIDTH, type Surface } from "./surface.js";
 import { rounded, SvgPen } from "./svg-pen.js";
 import { printable } from "./text.js";
@@ -47,7 +48,10 @@ export function svgSurface({ width, height, title, description, font }: SvgOptio
   });
   const lines = [`${root}>${element("title", title)}${element("desc", description)}`];
   return {
-    shape(trace, { fill, fillOpacity = 1, stroke, strokeOpacity = 1, lineWidth = 1, evenOdd }) {
+    shape(
+      trace,
+      { fill, fillOpacity = 1, stroke, strokeOpacity = 1, lineWidth = 1, dash, evenOdd },
+    ) {
       const pen = new SvgPen();
       trace(pen);
       if (!pen.data) return;
@@ -59,6 +63,7 @@ export function svgSurface({ width, height, title, description, font }: SvgOptio
         stroke,
         "stroke-opacity": strokeOpacity !== 1 && strokeOpacity,
         "stroke-width": lineWidth !== 1 && lineWidth,
+        "stroke-dasharray": dash?.map(rounded).join(" "),
       });
       lines.push(`${path}/>`);
     },
@@ -78,6 +83,10 @@ export function svgSurface({ width, height, title, description, font }: SvgOptio
         }),
       });
       lines.push(`${start}>${escaped(text)}</text>`);
+    },
+    image(image, x, y, across, down) {
+      const place = { x, y, width: across, height: down, preserveAspectRatio: "none" };
+      lines.push(`${tag("image", { ...place, href: hrefOf(image) })}/>`);
     },
     group(group, draw) {
       lines.push(`${tag("g", { class: group.name })}>${element("title", group.title)}`);
