@@ -5,7 +5,9 @@ import { defineConfig } from "vite";
 // host must send the same policy as a header.
 const POLICY = [
   "default-src 'none'",
-  "script-src 'self'",
+  // WebAssembly, which is fetched from the site itself, reads SQLite and some Parquet.
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "connect-src 'self'",
   "worker-src 'self'",
   "style-src 'self'",
   "img-src 'self' data:",

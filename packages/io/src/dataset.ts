@@ -9,8 +9,10 @@ export type Bytes = Uint8Array | AsyncIterable<Uint8Array>;
 export interface ReadOptions {
   /** The file's name, for messages and as a hint of its format. */
   name: string;
-  /** The sheet of a workbook. An error for a format that has none. */
+  /** The sheet of a workbook, table of a database or layer of an archive. Default: the largest. */
   sheet?: string;
+  /** A `SELECT` statement, in place of `sheet`, for SQLite and GeoPackage. */
+  query?: string;
   /** The line that holds the column names, from 1; 0 if there is none. */
   headerRow?: number;
   /** The coordinate system of the geometries, in place of any that the file names. */
@@ -33,6 +35,10 @@ export interface ReadOptions {
 export interface Dataset {
   name: string;
   table: Table;
+  /** The sheet, table or layer that was read, in a format that has them. */
+  sheet?: string;
+  /** All that the file has, in its own order. */
+  sheets?: readonly string[];
   /** In WGS84, one for each row. */
   geometries?: (Geometry | null)[];
   /** The text of those `verbatim` columns whose values would print otherwise: "1.10", "1,234". */
@@ -41,6 +47,8 @@ export interface Dataset {
   lines?: ArrayLike<number>;
   /** Every guess and every skipped row, each starting with the file's name. */
   notes: string[];
+  /** For each note that concerns only certain columns, their names. */
+  noteColumns?: ReadonlyMap<string, readonly string[]>;
 }
 
 /** The given rows, in that order. A row of -1 gives missing values, no geometry and line 0. */

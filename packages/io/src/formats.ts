@@ -1,5 +1,7 @@
+import { openGzip } from "./archive/gzip.js";
 import type { Source } from "./bytes/source.js";
 import { markedEncoding } from "./bytes/text.js";
+import type { Collection, Open } from "./collection.js";
 import { readCsv } from "./csv/read.js";
 import type { Dataset } from "./dataset.js";
 import { readJson } from "./json/read.js";
@@ -19,26 +21,51 @@ interface Format {
   readonly title: string;
   readonly matches: (clues: Clues) => boolean;
   /** A format with a heavy library imports its module in here, so that it loads on demand. */
-  readonly read?: (source: Source, reading: Reading) => Promise<Dataset>;
+  readonly read?: (source: Source, reading: Reading, open: Open) => Promise<Dataset | Collection>;
+  /** What to do with a format that is not read. */
+  readonly remedy?: string;
 }
 
 const magic = (start: string) => (clues: Clues) => clues.bytes.startsWith(start);
-const zip = magic("PK\x03\x04");
 
 /** The first that matches is taken, and CSV if none does. */
 const formats: readonly Format[] = [
-  { title: "an OpenDocument workbook", matches: (c) => zip(c) && c.bytes.includes("opendocument") },
   {
-    title: "an Excel workbook",
-    matches: (c) =>
-      zip(c) && (c.extension.startsWith("xls") || c.bytes.includes("[Content_Types]")),
+    title: "a zip archive",
+    matches: (c) => c.bytes.startsWith("PK\x03\x04") || c.bytes.startsWith("PK\x05\x06"),
+    read: async (source, reading, open) =>
+      (await import("./archive/read.js")).openZip(await source.whole(), reading, open),
   },
-  { title: "a zip archive", matches: zip },
-  { title: "an old or encrypted Excel workbook", matches: magic("\xd0\xcf\x11\xe0") },
-  { title: "a gzip archive", matches: magic("\x1f\x8b") },
-  { title: "a Parquet file", matches: (c) => c.binary && c.bytes.startsWith("PAR1") },
-  { title: "a SQLite database or GeoPackage", matches: magic("SQLite format 3\0") },
-  { title: "part of a shapefile", matches: magic("\0\0\x27\x0a") },
+  { title: "a gzip archive", matches: magic("\x1f\x8b"), read: openGzip },
+  {
+    title: "a Parquet file",
+    matches: (c) => c.bytes.startsWith("PAR1") && (c.binary || c.bytes[4] === "\x15"),
+    read: async (source, reading) =>
+      (await import("./parquet/read.js")).readParquet(await source.whole(), reading),
+  },
+  {
+    title: "a SQLite database or GeoPackage",
+    matches: magic("SQLite format 3\0"),
+    read: async (source, reading) =>
+      (await import("./sqlite/read.js")).openDatabase(await source.whole(), reading),
+  },
+  {
+    title: "an old (.xls) or password-protected Excel workbook",
+    matches: magic("\xd0\xcf\x11\xe0"),
+    remedy: "Save it as .xlsx, without a password.",
+  },
+  {
+    title: "one part of a shapefile",
+    matches: (c) => c.bytes.startsWith("\0\0\x27\x0a") || (c.binary && c.extension === "dbf"),
+    remedy: "Put the .shp, .dbf, .prj and .cpg files in one zip archive, and name that.",
+  },
+  {
+    title: "a 7z, RAR, bzip2, xz or Zstandard archive",
+    matches: (c) =>
+      ["7z\xbc\xaf", "Rar!\x1a", "\xfd7zXZ", "\x28\xb5\x2f\xfd"].some((start) => magic(start)(c)) ||
+      /^BZh\d1AY&SY/.test(c.bytes),
+    remedy: "Unpack it first.",
+  },
   { title: "a PDF document", matches: magic("%PDF-") },
   { title: "data with zero bytes in it (binary, or UTF-32)", matches: (c) => c.binary },
   { title: "a web page or XML", matches: (c) => /^<(\?xml|!doctype|html|table|kml)/i.test(c.text) },
@@ -52,8 +79,12 @@ const formats: readonly Format[] = [
   },
 ];
 
-export function readerFor({ head }: Source, reading: Reading): NonNullable<Format["read"]> {
-  const { name, encoding } = reading.options;
+export function readerFor(
+  { head }: Source,
+  name: string,
+  reading: Reading,
+): NonNullable<Format["read"]> {
+  const { encoding } = reading.options;
   const start = head.subarray(0, 2048);
   const text = new TextDecoder(markedEncoding(head)).decode(start).trimStart();
   const clues = {
@@ -69,9 +100,8 @@ export function readerFor({ head }: Source, reading: Reading): NonNullable<Forma
   const format = formats.find(({ matches }) => matches(clues));
   if (format?.read) return format.read;
   if (format) {
-    throw reading.error(
-      `This is ${format.title}, which cannot be read. Save or unpack the data as CSV, JSON or GeoJSON.`,
-    );
+    const { title, remedy = "Save the data as CSV, xlsx or GeoJSON." } = format;
+    throw reading.error(`This is ${title}, which cannot be read. ${remedy}`);
   }
   if (/^(xls[xmb]?|ods|zip|gz|parquet|sqlite|gpkg|shp|(geo)?json)$/.test(clues.extension)) {
     reading.note(`Despite its name this is plain text, so it was read as CSV.`);

@@ -6,4 +6,5 @@ export { writeGeoJson } from "./json/write.js";
 export { readLimits } from "./limits.js";
 export { locate, swappedAxesWarning } from "./location/locate.js";
 export type { LocateOptions } from "./location/locate.js";
-export { readDataset } from "./read.js";
+export { readDataset, readTables } from "./read.js";
+export { writeParquet, writeSqlite, writeXlsx } from "./write.js";

@@ -4,6 +4,8 @@ export const readLimits = Object.freeze({
   csvBytes: 2_000_000_000,
   /** Bytes of a format that is parsed whole. Engines hold no text much longer. */
   wholeBytes: 500_000_000,
+  /** Bytes of one file in a zip archive, once unpacked. */
+  unpackedBytes: 2_000_000_000,
   /** A `Map`, and so an index of ids, holds 2²⁴ entries. */
   rows: 16_000_000,
   /** As many as a spreadsheet has. */

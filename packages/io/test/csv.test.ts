@@ -78,7 +78,7 @@ test.each([
   ["a,b,c\n1,2,3\n4,5", /line 3: .*cut short/],
   ["a,51.75\nb,51.76\n", /line 1: Expected column names/],
   [`${"a,".repeat(20_000)}\n`, /limit of 16,384 columns/],
-  ["PK\x03\x04[Content_Types]", /Excel workbook/],
+  ["PK\x03\x04[Content_Types]", /workbook, but is cut short/],
   [Buffer.from("v\n\xcc\xee\xf1\xea\xe2\xe0\n", "latin1"), /set "encoding"/],
   [Buffer.concat([Buffer.from("v\nZoë\nCafé\n"), Buffer.of(0xe9, 10)]), /mixes encodings/],
   ['// Homes\n[{"a":1}]', /not valid JSON/],

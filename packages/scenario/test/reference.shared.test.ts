@@ -34,9 +34,12 @@ function expectReference(result, name, tolerance = 1e-9) {
 }
 
 describe.skipIf(!hasShared)("scenarios over real data", () => {
-  test.each(["seattle-retrofit"])("%s gives its reference result", async (name) => {
-    expectReference(await run(name), name);
-  });
+  test.each(["seattle-retrofit", "oxford-heat-pumps", "england-insulation"])(
+    "%s gives its reference result",
+    async (name) => {
+      expectReference(await run(name), name);
+    },
+  );
 
   test("Seattle's file gives the same after a spreadsheet has saved it", async () => {
     const resaved = (path) =>

@@ -41,18 +41,36 @@ function withDatumShift(wkt: string): string {
   );
 }
 
+/** The title of WKT or PROJJSON, and the code that it gives for the system as a whole. */
+function descriptionOf(text: string): { title: string; code: number | undefined } | undefined {
+  const title = /^\w+\s*\[\s*"([^"]*)"/.exec(text)?.[1];
+  if (title !== undefined) {
+    const digits = /(?:AUTHORITY|ID)\s*\[\s*"EPSG"\s*,\s*"?(\d+)"?\s*\]\s*\]$/i.exec(text)?.[1];
+    return { title, code: digits === undefined ? undefined : Number(digits) };
+  }
+  try {
+    const { name, id } = JSON.parse(text) as { name?: unknown; id?: Record<string, string> };
+    if (typeof name !== "string") return undefined;
+    return { title: name, code: id && codeOf(`${id.authority}:${id.code}`) };
+  } catch {
+    return undefined;
+  }
+}
+
 function define(text: string): Definition {
   if (text.startsWith("+")) {
     // The same for a proj string on the Airy ellipsoid, which only Great Britain uses.
     const bare = /\+ellps=airy\b/.test(text) && !/\+(towgs84|datum|nadgrids)=/.test(text);
     return { name: text, proj: bare ? `${text} +towgs84=${datumShifts.osgb36}` : text };
   }
-  const title = /^\w+\s*\[\s*"([^"]*)"/.exec(text)?.[1];
-  if (title !== undefined) return { name: title.replaceAll("_", " "), proj: withDatumShift(text) };
-  const code = codeOf(text);
-  const known = code === undefined ? undefined : definitionOf(code);
-  if (!known) throw new RangeError(`Unknown coordinate system "${text.slice(0, 80)}". ${remedy}`);
-  return { name: `${known.name} (EPSG:${code})`, proj: known.proj };
+  const described = descriptionOf(text);
+  // The catalogue comes first, since newer descriptions leave out the datum shift. One that has its
+  // own shift is taken at its word.
+  const code = described ? described.code : codeOf(text);
+  const known = code === undefined || /TOWGS84/i.test(text) ? undefined : definitionOf(code);
+  if (known) return { name: `${known.name} (EPSG:${code})`, proj: known.proj };
+  if (described) return { name: described.title.replaceAll("_", " "), proj: withDatumShift(text) };
+  throw new RangeError(`Unknown coordinate system "${text.slice(0, 80)}". ${remedy}`);
 }
 
 function parse({ name, proj }: Definition) {
@@ -62,15 +80,15 @@ function parse({ name, proj }: Definition) {
     throw new RangeError(`The shift grid "${grid}" is not available. Use +towgs84=… in its place.`);
   }
   try {
-    return new proj4.Proj(proj);
+    return new proj4.Proj(proj.startsWith("{") ? JSON.parse(proj) : proj);
   } catch (cause) {
     throw new RangeError(`Cannot use the coordinate system "${name}". ${remedy}`, { cause });
   }
 }
 
 /**
- * A coordinate system from an EPSG code (`27700`, `"EPSG:27700"`, an OGC URN), a proj string or the
- * text of a .prj file. Throws a `RangeError` that names it if it is not known.
+ * A coordinate system from an EPSG code (`27700`, `"EPSG:27700"`, an OGC URN), a proj string,
+ * PROJJSON or the text of a .prj file. Throws a `RangeError` that names it if it is not known.
  * @example coordinateSystem("EPSG:27700").toWgs84(451300, 206200) // [-1.25825…, 51.75215…]
  */
 export function coordinateSystem(description: string | number): CoordinateSystem {

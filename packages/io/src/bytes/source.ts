@@ -8,6 +8,8 @@ export interface Source {
   readonly head: Uint8Array;
   /** Can be read once. Throws past the limit. */
   pieces(limit: "csvBytes" | "wholeBytes"): AsyncIterable<Uint8Array>;
+  /** All the bytes at once, in place of `pieces`. */
+  whole(): Promise<Uint8Array>;
   /** Releases the stream, if it was not read to its end. */
   close(): Promise<unknown>;
 }
@@ -34,6 +36,19 @@ async function* evenPieces(bytes: Bytes): AsyncGenerator<Uint8Array, void> {
   if (filled > 0) yield piece.subarray(0, filled);
 }
 
+export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const joined = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    joined.set(piece, at);
+    at += piece.length;
+  }
+  return joined;
+}
+
+export const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
 export async function openSource(bytes: Bytes, reading: Reading): Promise<Source> {
   const rest = evenPieces(bytes);
   const head = (await rest.next()).value ?? new Uint8Array();
@@ -47,6 +62,15 @@ export async function openSource(bytes: Bytes, reading: Reading): Promise<Source
         yield piece;
         reading.options.onProgress?.(read);
       }
+    },
+    async whole(this: Source) {
+      if (ArrayBuffer.isView(bytes)) {
+        reading.limit("wholeBytes", bytes.length);
+        return bytes;
+      }
+      const pieces: Uint8Array[] = [];
+      for await (const piece of this.pieces("wholeBytes")) pieces.push(piece);
+      return joinBytes(pieces);
     },
     close: () => rest.return(),
   };

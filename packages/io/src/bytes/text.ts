@@ -48,6 +48,11 @@ export class Decoder {
     }
   }
 
+  /** The encoding so far. */
+  get encoding(): string {
+    return this.#decoder.encoding;
+  }
+
   /** Call without bytes at the end of the file. */
   decode(bytes?: Uint8Array): string {
     let text: string;

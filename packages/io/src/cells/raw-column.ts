@@ -6,7 +6,7 @@ import { TextTally } from "./text-tally.js";
 // A cell's form says how to get its text back from its value. Forms 0 to 15 are plain numbers with
 // that many decimals after a point; with `comma` added, after a comma.
 const comma = 16;
-/** A long number that prints as it was typed. */
+/** A number that prints as it was typed, or that the file holds as a number. */
 const shortest = 32;
 /** The value is a position in `texts`. */
 const coded = 33;
@@ -47,6 +47,13 @@ export class RawColumn {
     if (text === "") this.#push(empty, 0);
     else if (this.#addPlain(text)) this.plainCount++;
     else this.#push(coded, this.#tally.add(text));
+  }
+
+  /** A number that the file holds as one, so that no decimal mark applies to it. */
+  addNumber(value: number): void {
+    if (Math.abs(value) >= 1e15 && Math.abs(value) < 1e21) return this.add(value.toFixed(0));
+    this.#push(shortest, value);
+    this.plainCount++;
   }
 
   #push(form: number, value: number): void {

@@ -76,7 +76,7 @@ export class Survey {
   #surveyNumbers(): void {
     const { texts, counts, sightings, plainCount } = this.raw;
     const plainRows = Object.values(sightings).flatMap(({ decimal, either }) => [decimal, either]);
-    if (plainCount > 0) plainRows.push(this.raw.firstPlainRow());
+    if (plainCount > 0) this.units.set("", this.raw.textAt(this.raw.firstPlainRow()));
     const see = (number: WrittenNumber, sample: Sample) => {
       this.decimal.see(number, sample);
       if (!this.units.has(number.unit)) this.units.set(number.unit, sample.text);

@@ -44,7 +44,7 @@ class Typist {
   reportGuesses(): void {
     for (const { names, say } of this.#guesses.values()) {
       const all = names.map((name) => `"${name}"`).join(", ");
-      this.#context.reading.note(say(`${names.length > 1 ? "columns" : "column"} ${all}`));
+      this.#context.reading.noteOn(names, say(`${names.length > 1 ? "columns" : "column"} ${all}`));
     }
   }
 
@@ -76,7 +76,7 @@ class Typist {
     const line = sample && lines?.[sample.row()];
     if (asked)
       throw reading.error(`In column "${name}", ${why}. Correct the file or the option.`, line);
-    reading.note(`Column "${name}" was read as text, because ${why}.`, line);
+    reading.noteOn([name], `Column "${name}" was read as text, because ${why}.`, line);
     return undefined;
   }
 
@@ -117,7 +117,8 @@ class Typist {
     const isKey = code !== undefined || namesAnId(name) || reading.options.verbatim?.includes(name);
     if (lostDigits.count > 0 && (isKey || raw.sightings["."].decimal < 0)) {
       const lost = `${counted(lostDigits.count, isKey ? "id" : "value")} in column "${name}" lost ${lostDigits.count > 1 ? "their" : "its"} digits to a spreadsheet, as in "${lostDigits.text}".`;
-      reading.note(
+      reading.noteOn(
+        [name],
         `${lost} ${isKey ? "Export" : "If it holds ids, export"} the column again as text.`,
       );
       if (isKey) return true;
@@ -224,7 +225,8 @@ class Typist {
     const marks = texts.filter((_, code) => values[code] === undefined);
     if (marks.length === 0) return;
     const cells = counts.reduce((sum, n, code) => sum + (values[code] === undefined ? n : 0), 0);
-    this.#context.reading.note(
+    this.#context.reading.noteOn(
+      [name],
       `In column "${name}", took ${counted(cells, "cell")} marked ${examples(marks)} as missing.`,
     );
   }
@@ -239,6 +241,7 @@ function printsAsTyped(column: Column, raw: RawColumn): boolean {
 
 /** Throws if `types` names a column that the file lacks. */
 export function checkAskedTypes(names: readonly string[], reading: Reading): void {
+  if (reading.sharesTypes) return;
   for (const name of Object.keys(reading.options.types ?? {})) {
     if (!names.includes(name))
       throw reading.error(`In "types": ${unknownName("column", name, names)}`);

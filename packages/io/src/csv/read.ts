@@ -38,7 +38,7 @@ export async function readCsv(source: Source, reading: Reading): Promise<Dataset
   const separator = reading.options.separator ?? declared?.[1] ?? findSeparator(start);
 
   const builder = new TableBuilder(reading);
-  const splitter = new Splitter(separator, (cells, line) => builder.add(cells, line), reading);
+  const splitter = new Splitter(separator, (cells, line) => builder.add({ cells, line }), reading);
   splitter.write(start);
   for await (const piece of pieces) splitter.write(piece);
   splitter.write("", true);

@@ -1,4 +1,4 @@
-import { freeName } from "@ism/core";
+import { freeName, InputError } from "@ism/core";
 import { parseDate } from "../cells/dates.js";
 import { isMissingMark, parseNumber } from "../cells/numbers.js";
 import { excerpt } from "../reading.js";
@@ -8,6 +8,8 @@ import type { Reading } from "../reading.js";
 export interface Row {
   readonly cells: readonly string[];
   readonly line: number;
+  /** The same cells in the format's own types, if it has any. */
+  readonly values?: readonly unknown[];
 }
 
 export function countFilled(cells: readonly string[]): number {
@@ -75,16 +77,17 @@ export function findHeader(rows: readonly Row[]): number {
   return header;
 }
 
+/** The row that should hold the column names holds data. */
+export class NoHeaderError extends InputError {}
+
 /** Refuses, or warns of, a header that was found but looks like a row of data. */
 export function checkHeader({ cells, line }: Row, reading: Reading): void {
   const values = cells.filter((cell) => parseNumber(cell) && !isYear(cell));
   if (values.length === 0) return;
   const remedy = `If the file has no header, set "headerRow" to 0; if this is it, to ${line}.`;
   if (values.length === countFilled(cells) || values.some((cell) => /\d[.,]\d\d/.test(cell))) {
-    throw reading.error(
-      `Expected column names, but found "${rowText({ cells, line })}". ${remedy} If it is one column with commas in its numbers, set "separator" to ";".`,
-      line,
-    );
+    const problem = `Expected column names, but found "${rowText({ cells, line })}". ${remedy}`;
+    throw new NoHeaderError(problem, reading.error(problem, line));
   }
   reading.note(
     `Took this line as the header, though "${values[0]}" looks like data. ${remedy}`,
@@ -101,7 +104,11 @@ export function columnNames({ cells, line }: Row, reading: Reading): string[] {
     const name =
       wanted && !seen.has(wanted) ? wanted : freeName(wanted || `column ${i + 1}`, taken);
     if (wanted && name !== wanted)
-      reading.note(`A second column "${wanted}" is called "${name}".`, line);
+      reading.noteOn(
+        [wanted, name],
+        `A second column "${wanted}" is called "${name}".`,
+        line || undefined,
+      );
     seen.add(name);
     taken.add(name);
     return name;

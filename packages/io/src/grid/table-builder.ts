@@ -40,11 +40,12 @@ export class TableBuilder {
     this.#reading = reading;
   }
 
-  add(cells: readonly string[], line: number): void {
+  add(row: Row): void {
+    const { cells, line } = row;
     if (this.#sample) {
       this.#reading.limit("columns", cells.length, line);
       const pastHeader = line > (this.#reading.options.headerRow ?? 0);
-      if (this.#sample.length > 0 || cells.some(Boolean)) this.#sample.push({ cells, line });
+      if (this.#sample.length > 0 || cells.some(Boolean)) this.#sample.push(row);
       if (this.#sample.length >= sampleRows && pastHeader) this.#start(this.#sample);
       return;
     }
@@ -54,9 +55,8 @@ export class TableBuilder {
       filled === 0 || (!narrow && (filled === 1 || (filled === 2 && footnote.test(cells[0]))));
     // A total is held alone, since it is left out only if it is the last full row.
     if (!doubtful && this.#held.length > 0) this.#release(this.#held.length);
-    if (doubtful || (cells[0].length < 13 && total.test(cells[0])))
-      this.#held.push({ cells, line });
-    else this.#keep(cells, line);
+    if (doubtful || (cells[0].length < 13 && total.test(cells[0]))) this.#held.push(row);
+    else this.#keep(row);
     if (this.#held.length > 2 * sampleRows) this.#release(sampleRows);
   }
 
@@ -82,7 +82,7 @@ export class TableBuilder {
     }
     this.#sample = null;
     this.#columns = this.#header.cells.map(() => new RawColumn());
-    for (const { cells, line } of rows.slice(at + 1)) this.add(cells, line);
+    for (const row of rows.slice(at + 1)) this.add(row);
   }
 
   #noteSkipped(rows: readonly Row[], where: string): void {
@@ -93,16 +93,17 @@ export class TableBuilder {
   }
 
   #release(count: number): void {
-    for (const { cells, line } of this.#held.splice(0, count)) {
-      if (countFilled(cells) === 0) this.#odd.blank.push(line);
+    for (const row of this.#held.splice(0, count)) {
+      const { cells, line } = row;
+      if (countFilled(cells) === 0) this.#reading.limit("rows", this.#odd.blank.push(line), line);
       else {
         if (total.test(cells[0])) this.#odd.total.push(line);
-        this.#keep(cells, line);
+        this.#keep(row);
       }
     }
   }
 
-  #keep(cells: readonly string[], line: number): void {
+  #keep({ cells, line, values }: Row): void {
     const columns = this.#columns;
     const names = this.#header.cells;
     if (cells[0] === names[0] && names.length > 1 && names.every((name, i) => name === cells[i])) {
@@ -122,7 +123,11 @@ export class TableBuilder {
       this.#reading.limit("rows", rows, line);
       this.#reading.limit("cells", rows * columns.length, line);
     }
-    for (let i = 0; i < columns.length; i++) columns[i].add(i < cells.length ? cells[i] : "");
+    for (let i = 0; i < columns.length; i++) {
+      const value = values?.[i];
+      if (typeof value === "number") columns[i].addNumber(value);
+      else columns[i].add(i < cells.length ? cells[i] : "");
+    }
   }
 
   /** Whether a row at the end starts the notes, and is not just an entity with only an id. */
@@ -198,13 +203,14 @@ export class TableBuilder {
       raws.set(name, raw);
     });
     if (unnamed.length > 0 && this.#header.line > 0) {
-      reading.note(
+      reading.noteOn(
+        unnamed,
         `Named ${counted(unnamed.length, "column")} without a header ${examples(unnamed)}.`,
       );
     }
     checkAskedTypes([...raws.keys()], reading);
     const { columns, verbatim } = typeColumns(raws, { reading, lines, likelyDecimal });
     const table = new Table(columns, lines.length);
-    return { name: reading.options.name, table, verbatim, lines, notes: reading.notes };
+    return reading.dataset({ table, verbatim, lines });
   }
 }

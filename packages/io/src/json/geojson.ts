@@ -1,8 +1,6 @@
-import { counted } from "@ism/core";
-import { boundsOf, mapPositions } from "@ism/geo";
 import type { Geometry } from "geojson";
 import type { Dataset } from "../dataset.js";
-import { assumedSystem, inDegrees, namedSystem } from "../location/systems.js";
+import { withGeometries } from "../location/geometries.js";
 import type { Reading } from "../reading.js";
 import { isObject } from "./parse.js";
 import type { JsonObject } from "./parse.js";
@@ -47,30 +45,6 @@ function crsName(crs: unknown): string | undefined {
   return typeof given === "string" ? given : JSON.stringify(given);
 }
 
-function inWgs84(geometries: (Geometry | null)[], crs: unknown, reading: Reading) {
-  const name = reading.options.crs ?? crsName(crs);
-  const bounds = boundsOf(geometries);
-  const named = name === undefined ? undefined : namedSystem(name, reading);
-  if (!bounds || (!named && inDegrees(bounds))) return geometries;
-  const system = named ?? assumedSystem(bounds, "The coordinates", reading);
-  const misfit = () =>
-    reading.error(
-      `The coordinates (${bounds.join(", ")}) do not fit ${system.name}. Name the right system with "crs".`,
-    );
-  if (system.isWgs84) {
-    if (!inDegrees(bounds)) throw misfit();
-    return geometries;
-  }
-  if (inDegrees(bounds) && !system.isGeographic) throw misfit();
-  if (named) reading.note(`Converted the coordinates from ${system.name}.`);
-  const convert = ([x, y]: number[]) => {
-    const position = system.toWgs84(x, y);
-    if (Number.isNaN(position[0])) throw misfit();
-    return position;
-  };
-  return geometries.map((geometry) => geometry && mapPositions(geometry, convert));
-}
-
 export function readFeatures(
   features: readonly unknown[],
   crs: unknown,
@@ -91,7 +65,5 @@ export function readFeatures(
     const record = isObject(properties) ? properties : {};
     return id == null ? record : { id, ...record };
   });
-  const without = geometries.filter((geometry) => !geometry).length;
-  if (without > 0) reading.note(`Found ${counted(without, "feature")} without a geometry.`);
-  return { ...readRecords(records, reading, lines), geometries: inWgs84(geometries, crs, reading) };
+  return withGeometries(readRecords(records, reading, lines), geometries, crsName(crs), reading);
 }

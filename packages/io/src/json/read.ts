@@ -1,13 +1,15 @@
 import { examples } from "@ism/core";
 import type { Source } from "../bytes/source.js";
 import { textPieces } from "../bytes/text.js";
+import { valueText } from "../cells/values.js";
+import type { Collection } from "../collection.js";
 import type { Dataset } from "../dataset.js";
 import { TableBuilder } from "../grid/table-builder.js";
 import type { Reading } from "../reading.js";
 import { isFeature, isGeometry, readFeatures } from "./geojson.js";
 import { isObject, parseJson } from "./parse.js";
 import type { JsonObject } from "./parse.js";
-import { readRecords, valueText } from "./records.js";
+import { readRecords } from "./records.js";
 
 const expected = 'Expected GeoJSON or a list of objects, such as [{"id": 1}, {"id": 2}].';
 
@@ -17,7 +19,9 @@ function readList(list: unknown[], reading: Reading, lines?: number[]): Dataset 
   if (list.every(isObject)) return readRecords(list, reading, lines);
   if (list.every(Array.isArray)) {
     const builder = new TableBuilder(reading);
-    list.forEach((row, i) => builder.add(row.map(valueText), lines?.[i] ?? i + 1));
+    list.forEach((values, i) =>
+      builder.add({ cells: values.map(valueText), line: lines?.[i] ?? i + 1, values }),
+    );
     const dataset = builder.finish();
     return lines ? dataset : { ...dataset, lines: undefined };
   }
@@ -34,9 +38,8 @@ function readObject(root: JsonObject, reading: Reading): Dataset {
   if (isFeature(root)) return readFeatures([root], root.crs, reading);
   if (isGeometry(root))
     return readFeatures([{ type: "Feature", geometry: root }], root.crs, reading);
-  if (root.type === "Topology" || "spatialReference" in root) {
-    const format = root.type === "Topology" ? "TopoJSON" : "Esri JSON";
-    throw reading.error(`This is ${format}, which cannot be read. Save it as GeoJSON.`);
+  if ("spatialReference" in root) {
+    throw reading.error("This is Esri JSON, which cannot be read. Save it as GeoJSON.");
   }
   const members = Object.entries(root);
   const lists = members.filter((member): member is [string, unknown[]] => Array.isArray(member[1]));
@@ -63,10 +66,13 @@ function readObject(root: JsonObject, reading: Reading): Dataset {
   return readRecords(records, reading);
 }
 
-export async function readJson(source: Source, reading: Reading): Promise<Dataset> {
+export async function readJson(source: Source, reading: Reading): Promise<Dataset | Collection> {
   let text = "";
   for await (const piece of textPieces(source, "wholeBytes", reading)) text += piece;
   const { value, lines } = parseJson(text, reading);
+  if (isObject(value) && value.type === "Topology") {
+    return (await import("./topojson.js")).openTopology(value, reading);
+  }
   try {
     if (Array.isArray(value)) return readList(value, reading, lines);
     return readObject(value as JsonObject, reading);
