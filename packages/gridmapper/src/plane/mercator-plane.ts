@@ -1,0 +1,65 @@
+import { InputError } from "@ism/core";
+import { latOfMercatorY, lonOfMercatorX, mercatorX, mercatorY } from "@ism/geo";
+import type { Position } from "geojson";
+import { clamp } from "./points.js";
+import type { Points } from "./points.js";
+
+const LAST_LATITUDE = 85.05;
+
+// Rounding, here to a tenth of a millimetre, hides the differences between engines' Math functions.
+const rounded = (degrees: number) => Math.round(degrees * 1e9) / 1e9;
+
+/** The longitude to centre on: 0, unless the places lie closer together across the date line. */
+function middleLongitude(longitudes: Float64Array): number {
+  const sorted = longitudes.map((lon) => lon - 360 * Math.round(lon / 360)).sort();
+  const [west, east] = [sorted[0], sorted[sorted.length - 1]];
+  // A map of the whole world has no wide gap, and stays cut at the date line.
+  let widest = Math.max(90, west + 360 - east);
+  let middle = east - west > 270 ? 0 : (west + east) / 2;
+  for (let i = 1; i < sorted.length; i++) {
+    if (sorted[i] - sorted[i - 1] <= widest) continue;
+    widest = sorted[i] - sorted[i - 1];
+    middle = (sorted[i] + sorted[i - 1]) / 2 + 180;
+  }
+  return middle;
+}
+
+/**
+ * Web Mercator around some places, in degrees of longitude with y to the north. It keeps angles,
+ * so a square in this plane is square on the ground and on a web map.
+ */
+export class MercatorPlane {
+  readonly #middle: number;
+  /** The places, projected. */
+  readonly points: Points;
+
+  constructor({ x, y }: Points, label: (index: number) => string) {
+    const stray = x.findIndex((lon, i) => Math.abs(lon) > 360 || Math.abs(y[i]) > 90);
+    if (stray >= 0) {
+      throw new InputError(
+        `${label(stray)} lies at (${x[stray]}, ${y[stray]}), which is not a longitude and a latitude. Convert the areas to WGS84 first.`,
+      );
+    }
+    this.#middle = middleLongitude(x);
+    const projected = Array.from(x, (lon, i) => this.project([lon, y[i]]));
+    this.points = {
+      x: Float64Array.from(projected, ([east]) => east),
+      y: Float64Array.from(projected, ([, north]) => north),
+    };
+  }
+
+  readonly project = ([lon, lat]: Position): Position => [
+    rounded(360 * mercatorX(lon - 360 * Math.round((lon - this.#middle) / 360.000001)) - 180),
+    rounded(180 - 360 * mercatorY(clamp(lat, -LAST_LATITUDE, LAST_LATITUDE))),
+  ];
+
+  /** A ring in WGS84. One that straddles the date line stays whole, and runs a little past ±180°. */
+  unproject(ring: readonly Position[]): Position[] {
+    const middle = ring.reduce((sum, [x]) => sum + x, 0) / ring.length;
+    const shift = 360 * Math.round(middle / 360);
+    return ring.map(([x, y]) => [
+      rounded(lonOfMercatorX((x - shift + 180) / 360)),
+      rounded(latOfMercatorY((180 - y) / 360)),
+    ]);
+  }
+}
