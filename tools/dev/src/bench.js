@@ -14,9 +14,14 @@ export async function measure(work, { runs = 5, warmUps = 1 } = {}) {
     result = await work();
     if (run >= 0) times.push(performance.now() - start);
   }
-  times.sort((a, b) => a - b);
-  const median = (times[(runs - 1) >> 1] + times[runs >> 1]) / 2;
-  return { median, min: times[0], max: times[runs - 1], result };
+  return { ...timing(times), result };
+}
+
+/** The median and the range of some times. */
+export function timing(times) {
+  const sorted = times.toSorted((a, b) => a - b);
+  const median = (sorted[(times.length - 1) >> 1] + sorted[times.length >> 1]) / 2;
+  return { median, min: sorted[0], max: sorted.at(-1) };
 }
 
 const round = (value) => Number(value.toPrecision(3)).toLocaleString("en");
