@@ -1,5 +1,4 @@
 import { transformPoints } from "../view/transform.js";
-import type { Projected } from "../view/transform.js";
 import type { Lattice } from "./lattice.js";
 import type { Plane } from "./plane.js";
 import { Quadtree } from "./quadtree.js";
@@ -15,36 +14,23 @@ const [planeX, planeY, slots] = [
   new Int32Array(CHUNK),
 ];
 
-/** Fills `slots` for each chunk of the points from `from` to `to`. */
-function eachChunk(
-  points: Projected,
-  lattice: Lattice,
-  from: number,
-  to: number,
-  visit: (start: number, count: number) => void,
-): void {
-  for (let start = from; start < to; start += CHUNK) {
-    const count = Math.min(CHUNK, to - start);
-    transformPoints(points, start, count, planeX, planeY);
-    lattice.locate(planeX, planeY, count, slots);
-    visit(start, count);
-  }
-}
-
+/** Fills `slots` for each chunk of the points, with -1 for one that has no weight. */
 function eachWeighted(
   { points, lattice }: Plane,
   weights: Float64Array,
   visit: (start: number, count: number) => void,
 ): void {
-  eachChunk(points, lattice, 0, weights.length, (start, count) => {
+  for (let start = 0; start < weights.length; start += CHUNK) {
+    const count = Math.min(CHUNK, weights.length - start);
+    transformPoints(points, start, count, planeX, planeY);
+    lattice.locate(planeX, planeY, count, slots);
     for (let i = 0; i < count; i++) if (Number.isNaN(weights[start + i])) slots[i] = -1;
     visit(start, count);
-  });
+  }
 }
 
-const OUTSIDE = -1;
 const SPLIT = -2;
-const [cornerX, cornerY] = [new Float64Array(CHUNK), new Float64Array(CHUNK)];
+const [scratchX, scratchY] = [new Float64Array(CHUNK), new Float64Array(CHUNK)];
 
 /** Whether four corners are all behind the camera, or all beyond one edge of the plane. */
 function isOutside(at: number, { width, height }: Lattice): boolean {
@@ -62,7 +48,7 @@ function isOutside(at: number, { width, height }: Lattice): boolean {
   return sides !== 0;
 }
 
-/** For each node, the slot that holds all of it, `OUTSIDE` or `SPLIT`. Cells are convex, so its corners decide. */
+/** For each node, the slot that holds all of it, -1 if it is all outside, or `SPLIT`. Cells are convex, so its corners decide. */
 function placeNodes(
   { boxes }: Quadtree,
   nodes: readonly number[],
@@ -70,23 +56,30 @@ function placeNodes(
 ): Int32Array {
   for (let n = 0; n < nodes.length; n++) {
     const box = 4 * nodes[n];
-    cornerX[4 * n] = cornerX[4 * n + 1] = boxes[box];
-    cornerX[4 * n + 2] = cornerX[4 * n + 3] = boxes[box + 2];
-    cornerY[4 * n] = cornerY[4 * n + 2] = boxes[box + 1];
-    cornerY[4 * n + 1] = cornerY[4 * n + 3] = boxes[box + 3];
+    scratchX[4 * n] = scratchX[4 * n + 1] = boxes[box];
+    scratchX[4 * n + 2] = scratchX[4 * n + 3] = boxes[box + 2];
+    scratchY[4 * n] = scratchY[4 * n + 2] = boxes[box + 1];
+    scratchY[4 * n + 1] = scratchY[4 * n + 3] = boxes[box + 3];
   }
-  transformPoints({ x: cornerX, y: cornerY, transform }, 0, 4 * nodes.length, planeX, planeY);
+  transformPoints({ x: scratchX, y: scratchY, transform }, 0, 4 * nodes.length, planeX, planeY);
   lattice.locate(planeX, planeY, 4 * nodes.length, slots);
   // Half a world from the centre, neighbours go to opposite ends of the plane.
   const seam = transform.wraps ? (transform.originX + 0.5) % 1 : NaN;
   const places = new Int32Array(nodes.length).fill(SPLIT);
   for (let n = 0, at = 0; n < nodes.length; n++, at += 4) {
-    if (cornerX[at] - 1e-9 <= seam && seam <= cornerX[at + 2] + 1e-9) continue;
+    if (scratchX[at] - 1e-9 <= seam && seam <= scratchX[at + 2] + 1e-9) continue;
     const slot = slots[at];
     if (slot !== slots[at + 1] || slot !== slots[at + 2] || slot !== slots[at + 3]) continue;
     if (slot >= 0 || isOutside(at, lattice)) places[n] = slot;
   }
   return places;
+}
+
+const picked = new Int32Array(CHUNK);
+
+function gather(column: Float64Array, count: number, into: Float64Array): Float64Array {
+  for (let i = 0; i < count; i++) into[i] = column[picked[i]];
+  return into;
 }
 
 /** Takes each node that lies within one cell as a whole, so that only points near a border are read. */
@@ -98,29 +91,46 @@ function binTree(
   fold: Fold,
 ): void {
   const { starts, ends, firstChild } = tree;
-  const points = { x: tree.x, y: tree.y, transform: plane.points.transform };
-  const addPoints = (start: number, count: number) => {
-    for (let c = 0; c < all.length; c++)
-      foldRun(all[c], slots, summaries[c].sorted, start, count, fold);
-  };
+  const points = { x: scratchX, y: scratchY, transform: plane.points.transform };
   const queue = [0];
+  const border: number[] = [];
   for (let done = 0; done < queue.length;) {
     const nodes = queue.slice(done, done + CHUNK / 4);
     done += nodes.length;
-    placeNodes(tree, nodes, plane).forEach((place, n) => {
+    const places = placeNodes(tree, nodes, plane);
+    for (let n = 0; n < nodes.length; n++) {
       const node = nodes[n];
-      if (place === OUTSIDE) return;
-      if (place !== SPLIT) {
+      if (places[n] >= 0) {
         for (let c = 0; c < all.length; c++) {
           const { values, counts } = summaries[c].nodes;
-          foldInto(all[c], place, values[node], counts[node], fold);
+          foldInto(all[c], places[n], values[node], counts[node], fold);
         }
-      } else if (firstChild[node] === firstChild[node + 1]) {
-        eachChunk(points, plane.lattice, starts[node], ends[node], addPoints);
-      } else
+      } else if (places[n] === SPLIT) {
+        if (firstChild[node] === firstChild[node + 1]) border.push(node);
         for (let child = firstChild[node]; child < firstChild[node + 1]; child++) queue.push(child);
-    });
+      }
+    }
   }
+
+  // Leaves are short and scattered, so their points are gathered into whole chunks.
+  let count = 0;
+  const flush = () => {
+    gather(tree.x, count, scratchX);
+    gather(tree.y, count, scratchY);
+    transformPoints(points, 0, count, planeX, planeY);
+    plane.lattice.locate(planeX, planeY, count, slots);
+    all.forEach((bins, c) =>
+      foldRun(bins, slots, gather(summaries[c].sorted, count, scratchX), 0, count, fold),
+    );
+    count = 0;
+  };
+  for (const node of border) {
+    for (let i = starts[node]; i < ends[node]; i++) {
+      picked[count++] = i;
+      if (count === CHUNK) flush();
+    }
+  }
+  flush();
 }
 
 const trees = new WeakMap<Float64Array, Quadtree>();
