@@ -5,12 +5,11 @@ import { layOut } from "./allocation/lay-out.js";
 import type { AllocationMeta } from "./allocation/lay-out.js";
 import type { LayoutOptions } from "./allocation/options.js";
 import { checkUniqueIds, itemLabel, numberIn } from "./checks.js";
-import { cellRing, fittingPitch, HEXAGON, placeRing, rectangleRing } from "./geojson/cells.js";
-import { featurePoints, featuresOf } from "./geojson/features.js";
+import { fittingPitch, HEXAGON, placeRing, rectangleRing, tiling } from "./geojson/cells.js";
+import { featurePoints, featuresOf, standIn } from "./geojson/features.js";
 import type { AnyFeature, Features } from "./geojson/features.js";
 import { completeDimensions } from "./grid/dimensions.js";
 import { HEX_ROW_PITCH, isHex } from "./grid/grid.js";
-import type { Grid } from "./grid/grid.js";
 import { maskGeometry } from "./grid/spacers.js";
 import { sharedBorders } from "./neighbours/graph.js";
 import { MercatorPlane } from "./plane/mercator-plane.js";
@@ -21,7 +20,9 @@ import { run } from "./work.js";
 export interface GridCartogramOptions extends Omit<LayoutOptions, "rotateByPCA"> {
   /** The property that identifies an area. It must be present and unique. Default: none is checked. */
   id?: string;
-  /** The size of an automatic grid. More leaves more room for the map's shape. Default 1.5. */
+  /** Default 0.6, which closes most gaps inside the map; 0.5 with a mask or spacers. */
+  compactness?: number;
+  /** The size of an automatic grid. More leaves more room for the map's shape. Default 2. */
   cellsPerArea?: number;
   /** The share of a cell's width left as a gap between neighbours. Default 0. */
   padding?: number;
@@ -69,10 +70,11 @@ function frameOf(shapes: readonly Geometry[], points: Points): Bounds {
   );
 }
 
-function pitchIn({ width, height }: Bounds, grid: Grid): number {
-  const [across, up] = [grid.spanX + 1, grid.spanY + (grid.hex ? 1 / HEX_ROW_PITCH : 1)];
+/** The distance between cells at which a block of them, `span` from centre to centre, fits the frame. */
+function pitchIn({ width, height }: Bounds, span: Bounds, hex: boolean): number {
+  const [across, up] = [span.width + 1, span.height + (hex ? 1 / HEX_ROW_PITCH : 1)];
   // A single row or column may be thicker than a thin map, or its cells would be specks.
-  const [oneRow, oneCol] = [grid.rows === 1 && grid.cols > 1, grid.cols === 1 && grid.rows > 1];
+  const [oneRow, oneCol] = [span.height === 0 && span.width > 0, span.width === 0 && span.height > 0];
   return (
     fittingPitch(oneCol ? 0 : width, across, oneRow ? 0 : height, up) ||
     fittingPitch(width, across, height, up) ||
@@ -90,7 +92,7 @@ export async function gridCartogram(
   areas: Features,
   options: GridCartogramOptions = {},
 ): Promise<GridCartogram> {
-  const { id, cellsPerArea = 1.5, padding = 0, gridType = "rect", mask } = options;
+  const { id, cellsPerArea = 2, padding = 0, gridType = "rect", mask } = options;
   numberIn("cellsPerArea", cellsPerArea, 1);
   numberIn("padding", padding, 0, 0.99);
   const features = featuresOf(areas);
@@ -103,8 +105,10 @@ export async function gridCartogram(
   const hex = isHex(gridType);
   const proportions = { width: frame.width, height: frame.height / (hex ? HEX_ROW_PITCH : 1) };
   const cellCount = features.length > 1 ? Math.ceil(cellsPerArea * features.length) : 1;
+  const isShaped = Boolean(mask ?? options.spacers?.length);
   const { grid, cells, meta } = await layOut(plane.points, {
     ...options,
+    compactness: options.compactness ?? (isShaped ? 0.5 : 0.6),
     rotateByPCA: false,
     // With a mask, the grid grows until enough cells lie inside it.
     ...(mask
@@ -113,22 +117,19 @@ export async function gridCartogram(
     adjacencyGraph: options.adjacencyGraph ?? { edges: await run(sharedBorders(shapes), options) },
   });
 
-  const pitch = pitchIn(frame, grid);
+  // The cells in use fill the frame, unless a mask or spacers tie the whole grid to the map.
+  const span = isShaped ? grid.span : boundsOfPoints(grid.centres(cells));
+  const pitch = pitchIn(frame, span, hex);
   const tile = hex
     ? placeRing(HEXAGON, 0, 0, 1 / Math.sqrt(3))
     : rectangleRing(-0.5, -0.5, 0.5, 0.5);
-  const ring = placeRing(tile, 0, 0, 1 - padding);
+  const draw = tiling(grid, placeRing(tile, 0, 0, 1 - padding), span, frame, pitch);
   return {
     type: "FeatureCollection",
-    features: features.map((feature, i) => ({
-      type: "Feature",
-      ...(feature.id === undefined ? {} : { id: feature.id }),
-      properties: { ...feature.properties, gridX: grid.col(cells[i]), gridY: grid.row(cells[i]) },
-      geometry: {
-        type: "Polygon",
-        coordinates: [plane.unproject(cellRing(grid, cells[i], frame, pitch, ring))],
-      },
-    })),
+    features: Array.from(cells, (cell, i) => {
+      const position = { gridX: grid.col(cell), gridY: grid.row(cell) };
+      return standIn(features[i], position, plane.unproject(draw(cell)));
+    }),
     meta,
   };
 }

@@ -29,17 +29,14 @@ export const HEXAGON: readonly Position[] = [
 export const placeRing = (ring: readonly Position[], x: number, y: number, scale: number) =>
   ring.map(([dx, dy]) => [x + dx * scale, y + dy * scale]);
 
-/** A cell of a grid that is centred on `bounds`, with `pitch` between centres. `ring` is in pitches. */
-export function cellRing(
-  grid: Grid,
-  cell: number,
-  { minX, maxX, minY, maxY }: Omit<Bounds, "width" | "height">,
-  pitch: number,
-  ring: readonly Position[],
-): Position[] {
+const middleOf = ({ minX, maxX, minY, maxY }: Bounds) => [(minX + maxX) / 2, (minY + maxY) / 2];
+
+/** Draws cells as `tile`, in grid units, with the middle of `span` on that of `frame`. */
+export function tiling(grid: Grid, tile: readonly Position[], span: Bounds, frame: Bounds, pitch: number) {
+  const [[fromX, fromY], [toX, toY]] = [middleOf(span), middleOf(frame)];
   // Adding in grid units first gives neighbouring squares the very same corners.
-  const corners = placeRing(ring, grid.x(cell) - grid.spanX / 2, grid.y(cell) - grid.spanY / 2, 1);
-  return placeRing(corners, (minX + maxX) / 2, (minY + maxY) / 2, pitch);
+  return (cell: number): Position[] =>
+    placeRing(placeRing(tile, grid.x(cell) - fromX, grid.y(cell) - fromY, 1), toX, toY, pitch);
 }
 
 /** The greatest pitch at which spans of the grid fit `width` and `height`. An empty span sets no limit. */
@@ -55,8 +52,7 @@ function cellDrawer(grid: Grid, bounds: Bounds): (cell: number) => Position[] {
   }
   if (grid.hex) {
     const pitch = fittingPitch(width, grid.spanX, height, grid.spanY) || 1;
-    const ring = placeRing(HEXAGON, 0, 0, 0.5);
-    return (cell) => cellRing(grid, cell, bounds, pitch, ring);
+    return tiling(grid, placeRing(HEXAGON, 0, 0, 0.5), grid.span, bounds, pitch);
   }
   // Points in a line span no area, so their cells are made square about it.
   const side = fittingPitch(width, grid.cols, height, grid.rows) || 1;

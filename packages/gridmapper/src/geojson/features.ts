@@ -1,6 +1,6 @@
 import { InputError } from "@ism/core";
 import { mapPositions, pointInside } from "@ism/geo";
-import type { Feature, FeatureCollection, Geometry } from "geojson";
+import type { Feature, FeatureCollection, Geometry, Polygon, Position } from "geojson";
 import { checkNotEmpty, itemLabel } from "../checks.js";
 import type { Points } from "../plane/points.js";
 
@@ -36,4 +36,18 @@ export function featurePoints(
     [points.x[index], points.y[index]] = point;
   });
   return points;
+}
+
+/** A polygon that stands for a feature, with its id and its properties, and some more. */
+export function standIn<P extends object>(
+  { id, properties }: AnyFeature,
+  added: P,
+  ring: Position[],
+): Feature<Polygon, Record<string, unknown> & P> {
+  return {
+    type: "Feature",
+    ...(id === undefined ? {} : { id }),
+    properties: { ...properties, ...added },
+    geometry: { type: "Polygon", coordinates: [ring] },
+  };
 }

@@ -1,7 +1,7 @@
 import { counted, InputError } from "@ism/core";
 import { oneOf, wholeNumber } from "../checks.js";
-import { boundsOfPoints } from "../plane/points.js";
-import type { Points } from "../plane/points.js";
+import { boundsFrom, boundsOfPoints } from "../plane/points.js";
+import type { Bounds, Points } from "../plane/points.js";
 
 /** Hexagons are pointy-topped, with odd rows shifted right. `"ragged"` acts as `"rect"`. */
 export type GridType = "rect" | "hex" | "ragged";
@@ -38,6 +38,10 @@ export class Grid {
     }
     this.spanX = cols - (this.hex ? 0.5 : 1);
     this.spanY = (rows - 1) * (this.hex ? HEX_ROW_PITCH : 1);
+  }
+
+  get span(): Bounds {
+    return boundsFrom(0, 0, this.spanX, this.spanY);
   }
 
   row(cell: number): number {

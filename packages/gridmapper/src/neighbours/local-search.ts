@@ -7,6 +7,8 @@ import type { Objective } from "./objective.js";
 const MAX_FULL_PASS = 100_000;
 const REACH = 2;
 const NOISE = 1e-9;
+/** A rise of this many temperatures would be taken once in 20,000 times. */
+const HOPELESS = 10;
 
 export interface SearchCounts {
   iterations: number;
@@ -154,6 +156,7 @@ export class LocalSearch {
       if (cells.length === 0) continue;
       const cell = cells[pick(cells.length)];
       const change = this.#change(item, cell);
+      if (change > HOPELESS * temperature) continue;
       if (change > 0 && random() >= exp(-change / temperature)) continue;
       if (this.#itemAt[cell] >= 0) movedSinceBest.add(this.#itemAt[cell]);
       movedSinceBest.add(item);
