@@ -48,7 +48,11 @@ function bestFrame(given: Points) {
     shrinkage > 1.1 ||
     elongationOf(after) > 1.5 * elongationOf(before) ||
     (elongationOf(before) > 1.5 && shrinkage > 1.05);
-  return { rotateByPCA, points: rotateByPCA ? turned : given, bounds: rotateByPCA ? after : before };
+  return {
+    rotateByPCA,
+    points: rotateByPCA ? turned : given,
+    bounds: rotateByPCA ? after : before,
+  };
 }
 
 /** A grid that just holds the points, more compact the more evenly they lie about their middle. */
@@ -106,7 +110,9 @@ export function estimateParameters(input: Features, options: EstimateOptions = {
   const features = featuresOf(input);
   const count = features.length;
   const { rotateByPCA, points, bounds } = bestFrame(featurePoints(features));
-  const { mapArea, coverage, degree } = crowdingOf(features.map(({ geometry }) => boxOf(geometry)!));
+  const { mapArea, coverage, degree } = crowdingOf(
+    features.map(({ geometry }) => boxOf(geometry)!),
+  );
   const elongation = elongationOf(bounds);
 
   const [rate, most, power] = rotateByPCA ? [0.55, 1.6, 0.85] : [0.35, 1, 0.75];
@@ -133,5 +139,9 @@ export function estimateParameters(input: Features, options: EstimateOptions = {
   if (!options.computeEmbedding) return estimate;
   const adjacencyGraph = computeAdjacencyGraph(features);
   const grid = new Grid(rows, cols, options.gridType);
-  return { ...estimate, adjacencyGraph, embeddingTargets: embed(points, adjacencyGraph.edges, grid) };
+  return {
+    ...estimate,
+    adjacencyGraph,
+    embeddingTargets: embed(points, adjacencyGraph.edges, grid),
+  };
 }

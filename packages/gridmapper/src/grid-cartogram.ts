@@ -74,7 +74,10 @@ function frameOf(shapes: readonly Geometry[], points: Points): Bounds {
 function pitchIn({ width, height }: Bounds, span: Bounds, hex: boolean): number {
   const [across, up] = [span.width + 1, span.height + (hex ? 1 / HEX_ROW_PITCH : 1)];
   // A single row or column may be thicker than a thin map, or its cells would be specks.
-  const [oneRow, oneCol] = [span.height === 0 && span.width > 0, span.width === 0 && span.height > 0];
+  const [oneRow, oneCol] = [
+    span.height === 0 && span.width > 0,
+    span.width === 0 && span.height > 0,
+  ];
   return (
     fittingPitch(oneCol ? 0 : width, across, oneRow ? 0 : height, up) ||
     fittingPitch(width, across, height, up) ||

@@ -17,10 +17,18 @@ export type { MipSolver } from "./mip/solver.js";
 export { computeAdjacencyGraph } from "./neighbours/graph.js";
 export type { AdjacencyGraph } from "./neighbours/graph.js";
 export { allocateHierarchical } from "./nested/hierarchical.js";
-export type { HierarchicalAllocation, HierarchicalOptions, HierarchyNode } from "./nested/hierarchical.js";
+export type {
+  HierarchicalAllocation,
+  HierarchicalOptions,
+  HierarchyNode,
+} from "./nested/hierarchical.js";
 export type { Bounds, Point } from "./plane/points.js";
 export { PCARotation } from "./plane/rotation.js";
 export type { Quality } from "./quality.js";
-export { createDemersCartogram, createDorlingCartogram, DorlingCartogram } from "./symbols/dorling.js";
+export {
+  createDemersCartogram,
+  createDorlingCartogram,
+  DorlingCartogram,
+} from "./symbols/dorling.js";
 export type { SymbolCartogram, SymbolOptions } from "./symbols/dorling.js";
 export type { Progress } from "./work.js";

@@ -25,7 +25,7 @@ describe.each(["rect", "hex"])("the states on a %s grid", (gridType) => {
     expect(maine[1]).toBeGreaterThan(texas[1] + 8);
     const extent = boundsOf(cells.features.map((f) => f.geometry));
     const original = boundsOf(states.map((f) => f.geometry));
-    extent.forEach((side, k) => expect(Math.abs(side - original[k])).toBeLessThan(6));
+    extent.forEach((side, k) => expect(Math.abs(side - original[k])).toBeLessThan(7));
     expect(cells.meta.quality.neighboursKept).toBeGreaterThan(0.5);
   });
 

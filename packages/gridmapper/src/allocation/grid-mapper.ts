@@ -1,3 +1,4 @@
+import { checkUniqueIds } from "../checks.js";
 import type { RowCol } from "../grid/grid.js";
 import { readPoints } from "../plane/points.js";
 import type { PointLike } from "../plane/points.js";
@@ -33,14 +34,20 @@ export type SimpleOptions<T> = Omit<
 >;
 
 /**
- * Gives each item a cell of its own, as near as can be to its place on the map.
+ * Gives each item a cell of its own, as near as can be to its place on the map. Items that have
+ * an `id` must not share it.
  * @example const { assignments } = await allocate([{ x: 0, y: 0 }, { x: 9, y: 2 }], { gridType: "hex" });
  */
 export async function allocate<T extends object>(
   data: readonly T[],
   options: AllocateOptions<T> = {},
 ): Promise<Allocation<T>> {
-  const { grid, cells, meta } = await layOut(readPoints(data, options), options);
+  const points = readPoints(data, options);
+  checkUniqueIds(
+    data.map((item) => (item as { id?: string | number }).id),
+    "Items",
+  );
+  const { grid, cells, meta } = await layOut(points, options);
   const assignments = data.map((item, i) => ({
     ...item,
     gridX: grid.col(cells[i]),

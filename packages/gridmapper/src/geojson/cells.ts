@@ -32,7 +32,13 @@ export const placeRing = (ring: readonly Position[], x: number, y: number, scale
 const middleOf = ({ minX, maxX, minY, maxY }: Bounds) => [(minX + maxX) / 2, (minY + maxY) / 2];
 
 /** Draws cells as `tile`, in grid units, with the middle of `span` on that of `frame`. */
-export function tiling(grid: Grid, tile: readonly Position[], span: Bounds, frame: Bounds, pitch: number) {
+export function tiling(
+  grid: Grid,
+  tile: readonly Position[],
+  span: Bounds,
+  frame: Bounds,
+  pitch: number,
+) {
   const [[fromX, fromY], [toX, toY]] = [middleOf(span), middleOf(frame)];
   // Adding in grid units first gives neighbouring squares the very same corners.
   return (cell: number): Position[] =>

@@ -65,11 +65,16 @@ interface Group extends Parcel {
   readonly children: Group[];
 }
 
-function groupItems<T>(items: readonly T[], points: Points, options: HierarchicalOptions<T>): Group {
+function groupItems<T>(
+  items: readonly T[],
+  points: Points,
+  options: HierarchicalOptions<T>,
+): Group {
   const { levels, weightOf = () => 1 } = options;
   const leaves = items.map((item, i): Parcel => {
     const weight = weightOf(item);
-    if (weight > 0 && weight < Infinity) return { count: 1, weight, x: points.x[i], y: points.y[i] };
+    if (weight > 0 && weight < Infinity)
+      return { count: 1, weight, x: points.x[i], y: points.y[i] };
     throw new InputError(`${itemLabel(item, i)} has the weight ${weight}. It must be above 0.`);
   });
   const parentOf = (i: number, level: string): Id => {
@@ -158,13 +163,18 @@ export async function allocateHierarchical<T extends object>(
   const spatial = oneOf("order", order, ["spatial", "input"]) === "spatial";
   const points = readPoints(items, options);
   const count = items.length;
-  checkUniqueIds(items.map(options.idAccessor ?? ((item) => (item as { code?: Id }).code)), "Items");
+  checkUniqueIds(
+    items.map(options.idAccessor ?? ((item) => (item as { code?: Id }).code)),
+    "Items",
+  );
 
   const root = groupItems(items, points, options);
   const size = completeDimensions(options, Math.ceil(slack * count), boundsOfPoints(points));
   checkRoom(count, new Grid(size.rows, size.cols).size);
   const planOf = (group: Group, aspect: number): Slice<Group> =>
-    group.children.length > 0 ? planCuts(group.children, aspect, spatial, planOf) : wholeSlice(group);
+    group.children.length > 0
+      ? planCuts(group.children, aspect, spatial, planOf)
+      : wholeSlice(group);
   const plan = planCuts([root], size.cols / size.rows, spatial, planOf);
   const grid = fittingGrid(plan, size, options);
   const { rows, cols } = grid;

@@ -1,7 +1,7 @@
 import { InputError } from "@ism/core";
 import { latOfMercatorY, lonOfMercatorX, mercatorX, mercatorY } from "@ism/geo";
 import type { Position } from "geojson";
-import { clamp } from "./points.js";
+import { boundsOfPoints, clamp } from "./points.js";
 import type { Points } from "./points.js";
 
 const LAST_LATITUDE = 85.05;
@@ -52,6 +52,12 @@ export class MercatorPlane {
     rounded(360 * mercatorX(lon - 360 * Math.round((lon - this.#middle) / 360.000001)) - 180),
     rounded(180 - 360 * mercatorY(clamp(lat, -LAST_LATITUDE, LAST_LATITUDE))),
   ];
+
+  /** Whether the points stay between the poles, and short of going right round the world. */
+  holds(points: Points): boolean {
+    const { width, minY, maxY } = boundsOfPoints(points);
+    return width <= 360 && minY >= -200 && maxY <= 200;
+  }
 
   /** A ring in WGS84. One that straddles the date line stays whole, and runs a little past ±180°. */
   unproject(ring: readonly Position[]): Position[] {

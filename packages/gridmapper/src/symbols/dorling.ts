@@ -48,8 +48,10 @@ export interface SymbolPlacement {
   shapeType: ShapeType;
 }
 
-export interface SymbolCartogram
-  extends FeatureCollection<Polygon, Record<string, unknown> & { _cartogram: SymbolPlacement }> {
+export interface SymbolCartogram extends FeatureCollection<
+  Polygon,
+  Record<string, unknown> & { _cartogram: SymbolPlacement }
+> {
   metadata: SymbolSettings & {
     weightField: string;
     featureCount: number;
@@ -160,7 +162,9 @@ export function createDorlingCartogram(
   if (kept.length === 0) {
     const nearest = nearestName(String(weightField), Object.keys(all[0].feature.properties ?? {}));
     const remedy =
-      nearest && nearest !== weightField ? `Did you mean "${nearest}"?` : 'Check it, and "minWeight".';
+      nearest && nearest !== weightField
+        ? `Did you mean "${nearest}"?`
+        : 'Check it, and "minWeight".';
     throw new InputError(`No feature has a positive weight in "${weightField}". ${remedy}`);
   }
 
@@ -182,6 +186,9 @@ export function createDorlingCartogram(
 
   const { shapeType } = settings;
   const { ring } = shapes[shapeType]();
+  if (plane && !plane.holds(packing)) {
+    throw new InputError(`With a "k" of ${settings.k}, the symbols outgrow the world. Lower it.`);
+  }
   return {
     type: "FeatureCollection",
     features: kept.map(({ feature, weight }, i) => {
@@ -208,7 +215,8 @@ export const createDemersCartogram = (
   input: Features,
   weightField: string,
   options: SymbolOptions = {},
-): SymbolCartogram => createDorlingCartogram(input, weightField, withDefaults(demersDefaults, options));
+): SymbolCartogram =>
+  createDorlingCartogram(input, weightField, withDefaults(demersDefaults, options));
 
 /** Options for {@link createDorlingCartogram}, kept to be used again. */
 export class DorlingCartogram {

@@ -20,6 +20,9 @@ export interface Forces {
 /** Pushing to a little beyond contact ends the overlaps, instead of halving them for ever. */
 const CLEARANCE = 1.002;
 
+/** Listing the near pairs costs many iterations, and a contact missed for a few does no harm. */
+const RELIST_EVERY = 10;
+
 /** Symbols that push each other apart, one pair at a time. */
 export class Packing {
   readonly x: Float64Array;
@@ -43,7 +46,7 @@ export class Packing {
     this.#radii = radii;
     this.#shape = shape;
     this.#random = random;
-    this.#slack = 0.4 * mean(radii);
+    this.#slack = 0.3 * mean(radii);
     this.#listed = { x: radii.map(() => Infinity), y: start.y };
   }
 
@@ -105,7 +108,7 @@ export class Packing {
   }
 
   #push(strength: number): void {
-    const pairs = this.#nearPairs();
+    const pairs = this.#pairs;
     for (let k = 0; k < pairs.length; k += 2) {
       const i = pairs[k];
       const j = pairs[k + 1];
@@ -143,7 +146,10 @@ export class Packing {
   *settle(edges: readonly Edge[], forces: Forces): Work<void> {
     const total = forces.iterations;
     for (let done = 0, heat = 1; done < total; done++, heat *= forces.coolingFactor) {
-      if (done % 20 === 0) yield { task: "Placing symbols", done, total };
+      if (done % RELIST_EVERY === 0) {
+        yield { task: "Placing symbols", done, total };
+        this.#nearPairs();
+      }
       this.#pull(edges, forces.anchorStrength * heat, forces.adjacencyStrength * heat);
       this.#push(forces.repulsionStrength);
     }
@@ -151,8 +157,11 @@ export class Packing {
 
   /** Pushes alone, until nothing overlaps or `total` iterations have passed. */
   *separate(total: number): Work<void> {
-    for (let done = 0; done < total && this.hasOverlaps(); done++) {
-      if (done % 20 === 0) yield { task: "Removing overlaps", done, total };
+    for (let done = 0; done < total; done++) {
+      if (done % RELIST_EVERY === 0) {
+        if (!this.hasOverlaps()) return;
+        yield { task: "Removing overlaps", done, total };
+      }
       this.#push(1.5);
     }
   }
