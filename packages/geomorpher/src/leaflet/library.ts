@@ -1,0 +1,5 @@
+// The comment below survives into the declarations, which then compile without the optional peer.
+/** @ts-ignore */
+import type * as Leaflet from "leaflet";
+
+export type { Leaflet };
