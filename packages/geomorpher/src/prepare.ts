@@ -85,7 +85,12 @@ export async function prepare(options: GeoMorpherOptions): Promise<Prepared> {
     gridOptions: options.cartogramGridOptions,
   });
   const cells = featuresById(cartogramGeoJSON, column, "cartogramGeoJSON");
-  const projections = projectionsFor(options.projection, regularGeoJSON, cartogramGeoJSON, warnings);
+  const projections = projectionsFor(
+    options.projection,
+    regularGeoJSON,
+    cartogramGeoJSON,
+    warnings,
+  );
   const regular = inWgs84(sources, projections[0], "regularGeoJSON");
   const cartogram = inWgs84(cells, projections[1], "cartogramGeoJSON");
 

@@ -14,7 +14,9 @@ const fold = (numbers: readonly number[], pick: (a: number, b: number) => number
 
 /** The number 1 and the text "1" are one value, as they are one id. */
 const distinct = (all: readonly unknown[]) => [
-  ...new Map(all.map((value) => [typeof value === "object" ? value : keyText(value), value])).values(),
+  ...new Map(
+    all.map((value) => [typeof value === "object" ? value : keyText(value), value]),
+  ).values(),
 ];
 
 const keyText = (value: unknown) => String(value as string | number);

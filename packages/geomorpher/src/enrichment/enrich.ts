@@ -38,7 +38,8 @@ function rescale(results: Results): void {
   const ranges = new Map<string, [number, number]>();
   const eachNumber = (visit: (name: string, value: number, own: Map<string, unknown>) => void) => {
     for (const own of results.values()) {
-      for (const [name, value] of own) if (Number.isFinite(value)) visit(name, value as number, own);
+      for (const [name, value] of own)
+        if (Number.isFinite(value)) visit(name, value as number, own);
     }
   };
   eachNumber((name, value) => {
@@ -79,7 +80,10 @@ export function enrich(
   // Functions go last, so that they can read the other results from their feature.
   const isFunction = ([, aggregation]: [string, Aggregation]) => +(typeof aggregation !== "string");
   for (const [column, aggregation] of columns.sort((a, b) => isFunction(a) - isFunction(b))) {
-    if (typeof aggregation === "string" && rows.every((row) => fieldOf(row, column) === undefined)) {
+    if (
+      typeof aggregation === "string" &&
+      rows.every((row) => fieldOf(row, column) === undefined)
+    ) {
       warnings.push(`Not aggregated. ${unknownName("column", column, Object.keys(rows[0] ?? {}))}`);
       continue;
     }
@@ -102,7 +106,9 @@ export function enrich(
       }
     }
     if (texts.size > 0) {
-      warnings.push(`Left out values of "${column}" that are not numbers: ${examples([...texts])}.`);
+      warnings.push(
+        `Left out values of "${column}" that are not numbers: ${examples([...texts])}.`,
+      );
     }
   }
   if (normalize === "area") divideByArea(results, features);

@@ -87,7 +87,8 @@ export function paintGlyph(context: CanvasRenderingContext2D, glyph: CanvasGlyph
     }
     drawShape(surface, glyph, frame);
     glyph.customRender?.(context, x, y, size);
-    if (glyph.mark) drawMark(surface, { ...glyph, style: { colour: color, ...glyph.style } }, frame);
+    if (glyph.mark)
+      drawMark(surface, { ...glyph, style: { colour: color, ...glyph.style } }, frame);
   } finally {
     context.restore();
   }

@@ -62,7 +62,9 @@ export async function controlGlyphs<Result, Data, MapType, Counts>(
     painter.dispose();
     life = "destroyed";
   }
-  const redraw = () => void (life === "shown" && updateGlyphs());
+  function redraw() {
+    if (life === "shown") updateGlyphs();
+  }
   const stopListening = scaleWithZoom ? camera.afterZoom(redraw) : undefined;
   try {
     updateGlyphs();

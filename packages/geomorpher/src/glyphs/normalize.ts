@@ -72,9 +72,13 @@ export function normalizeRawGlyphResult({
 }): NormalizedGlyph | null {
   if (!result) return null;
   if (typeof result !== "string" && typeof result !== "object") {
-    throw new InputError(`drawGlyph gave a ${typeof result}. Return markup, an element or an object.`);
+    throw new InputError(
+      `drawGlyph gave a ${typeof result}. Return markup, an element or an object.`,
+    );
   }
-  const glyph = (typeof result === "string" || isElement(result) ? { html: result } : result) as MarkerGlyph;
+  const glyph = (
+    typeof result === "string" || isElement(result) ? { html: result } : result
+  ) as MarkerGlyph;
   const element = [glyph.element, glyph.html].find(isElement);
   const [width = statedSize(element, "width"), height = statedSize(element, "height")] =
     glyph.iconSize ?? [];

@@ -24,8 +24,7 @@ export interface GlyphUpdate {
   readonly morphFactor?: number;
   /** Gives the features at each update, in place of `featureCollection` or the morpher. */
   readonly featureProvider?:
-    | ((state: { geometry: GlyphGeometry; morphFactor: number }) => AnyCollection)
-    | null;
+    ((state: { geometry: GlyphGeometry; morphFactor: number }) => AnyCollection) | null;
   /** Fixed features, in place of the morpher's. */
   readonly featureCollection?: AnyCollection | null;
 }
@@ -152,7 +151,9 @@ export class GlyphSource<Result, Data, MapType> {
     const { morpher, getFeatureId } = this.#options;
     if (getFeatureId) return keyOf(getFeatureId(feature));
     const own = (name: string) => keyOf(fieldOf(feature.properties, name));
-    return own(morpher?.geoJSONJoinColumn ?? "code") ?? own("code") ?? own("id") ?? keyOf(feature.id);
+    return (
+      own(morpher?.geoJSONJoinColumn ?? "code") ?? own("code") ?? own("id") ?? keyOf(feature.id)
+    );
   }
 
   glyphs(): PlacedGlyph<Result>[] {
@@ -171,7 +172,16 @@ export class GlyphSource<Result, Data, MapType> {
       if (!position || !Number.isFinite(position[0] + position[1])) return;
       const featureId = this.#idOf(feature) ?? String(index);
       const featureBounds = scaleWithZoom ? boxOnScreen(feature, this.#camera) : undefined;
-      const known = { feature, featureId, morpher, geometry, morphFactor, map, zoom, featureBounds };
+      const known = {
+        feature,
+        featureId,
+        morpher,
+        geometry,
+        morphFactor,
+        map,
+        zoom,
+        featureBounds,
+      };
       const data = getGlyphData?.(known) ?? (getGlyphData ? null : fieldOf(keyData, featureId));
       const context = { ...known, data: (data ?? null) as Data };
       if (filterFeature && !filterFeature(context)) return;

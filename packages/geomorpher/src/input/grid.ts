@@ -84,7 +84,8 @@ function readCells({ records, joinProperty = "code", gridOptions = {} }: GridInp
   const names = Object.keys(records[0] ?? {});
   const spelt = (name: string) =>
     names.includes(name) ? name : names.find((own) => own.toLowerCase() === name.toLowerCase());
-  const column = (wanted: string, otherwise = wanted) => spelt(wanted) ?? spelt(otherwise) ?? wanted;
+  const column = (wanted: string, otherwise = wanted) =>
+    spelt(wanted) ?? spelt(otherwise) ?? wanted;
   const idField = column(gridOptions.idField ?? joinProperty);
   const rowField = gridOptions.rowField ? column(gridOptions.rowField) : column("row", "gridY");
   const colField = gridOptions.colField ? column(gridOptions.colField) : column("col", "gridX");

@@ -23,7 +23,7 @@ type Target = HTMLElement | Leaflet.Layer | string | null | undefined;
 function elementOf(target: Target): HTMLElement | null | undefined {
   if (typeof target === "string") return document.querySelector<HTMLElement>(target);
   if (!target || "style" in target) return target;
-  const layer = target as Partial<Leaflet.GridLayer & Leaflet.ImageOverlay>;
+  const layer = target as Partial<Record<"getContainer" | "getElement", () => HTMLElement>>;
   return layer.getContainer?.() ?? layer.getElement?.();
 }
 

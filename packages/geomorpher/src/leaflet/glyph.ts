@@ -11,8 +11,11 @@ import type { Leaflet } from "./library.js";
 type Library = Pick<typeof Leaflet, "divIcon" | "layerGroup" | "marker">;
 type MaybeMap = Leaflet.Map | undefined;
 
-export interface LeafletGlyphOptions<Data = DefaultData>
-  extends GlyphOptions<GlyphResult, Data, MaybeMap> {
+export interface LeafletGlyphOptions<Data = DefaultData> extends GlyphOptions<
+  GlyphResult,
+  Data,
+  MaybeMap
+> {
   /** The Leaflet module. Default: the global `L`. */
   readonly L?: Library;
   /** If given, the layer is added to it. `scaleWithZoom` needs it. */

@@ -27,9 +27,7 @@ type ByName<T> = Readonly<Record<string, T>>;
 export interface MapLibreBasemapEffect {
   /** Default: the layers in `layerProperties`. */
   readonly layers?:
-    | string
-    | readonly string[]
-    | ((state: { map: MapLibre.Map }) => string | readonly string[]);
+    string | readonly string[] | ((state: { map: MapLibre.Map }) => string | readonly string[]);
   /** Each is set on those of the layers whose type has it. */
   readonly properties?: ByName<EffectValue>;
   /** By layer id. These win over `properties`. */
@@ -77,7 +75,8 @@ function valueAt(value: EffectValue, context: EffectContext): unknown {
 const hasProperty = (type: string, property: string) =>
   type === "symbol"
     ? /^(text|icon)-/.test(property)
-    : property.startsWith(`${type}-`) && (type !== "fill" || !property.startsWith("fill-extrusion"));
+    : property.startsWith(`${type}-`) &&
+      (type !== "fill" || !property.startsWith("fill-extrusion"));
 
 export function basemapEffectOn(map: MapLibre.Map, effect: MapLibreBasemapEffect = {}) {
   const { layerProperties = {}, properties = {}, isEnabled = true, resetOnDisable = true } = effect;

@@ -12,8 +12,11 @@ import type { MapLibre } from "./library.js";
 type Result = CanvasGlyph | null | undefined | false;
 type Counts = { readonly glyphCount: number };
 
-export interface CanvasGlyphOptions<Data = DefaultData>
-  extends GlyphOptions<Result, Data, MapLibre.Map> {
+export interface CanvasGlyphOptions<Data = DefaultData> extends GlyphOptions<
+  Result,
+  Data,
+  MapLibre.Map
+> {
   readonly map: MapLibre.Map;
   /** Defaults for every glyph. */
   readonly glyphOptions?: CanvasGlyph;
@@ -105,6 +108,10 @@ export async function createMapLibreCustomGlyphLayer<Data = DefaultData>(
   const camera = cameraOf(options.map);
   let canvas: GlyphCanvas;
   const create = () => (canvas = new GlyphCanvas(camera.map, options.glyphOptions));
-  const controller = await controlGlyphs<Result, Data, MapLibre.Map, Counts>(options, camera, create);
+  const controller = await controlGlyphs<Result, Data, MapLibre.Map, Counts>(
+    options,
+    camera,
+    create,
+  );
   return { ...controller, pick: (point) => canvas.pick(point) };
 }

@@ -11,8 +11,11 @@ import type { MapLibre } from "./library.js";
 
 type Namespace = { readonly Marker: typeof MapLibre.Marker };
 
-export interface MapLibreGlyphOptions<Data = DefaultData>
-  extends GlyphOptions<GlyphResult, Data, MapLibre.Map> {
+export interface MapLibreGlyphOptions<Data = DefaultData> extends GlyphOptions<
+  GlyphResult,
+  Data,
+  MapLibre.Map
+> {
   readonly map: MapLibre.Map;
   /** The maplibre-gl module. Default: the global `maplibregl`. */
   readonly maplibreNamespace?: Namespace;
@@ -33,11 +36,20 @@ function dress(element: HTMLElement, glyph: NormalizedGlyph, before?: Normalized
 
 function optionsOf({ iconAnchor: [x, y], markerOptions }: NormalizedGlyph): MapLibre.MarkerOptions {
   // Markers otherwise snap to whole pixels, and shiver as they morph.
-  return { anchor: "top-left", offset: [0 - x, 0 - y], subpixelPositioning: true, ...markerOptions };
+  return {
+    anchor: "top-left",
+    offset: [0 - x, 0 - y],
+    subpixelPositioning: true,
+    ...markerOptions,
+  };
 }
 
 /** The element and the options for `new Marker({ element, ...markerOptions })`. */
-export function createMapLibreMarkerData({ normalized }: { readonly normalized: NormalizedGlyph }): {
+export function createMapLibreMarkerData({
+  normalized,
+}: {
+  readonly normalized: NormalizedGlyph;
+}): {
   element: HTMLElement;
   markerOptions: MapLibre.MarkerOptions;
 } {
@@ -79,7 +91,8 @@ export async function createMapLibreGlyphLayer<Data = DefaultData>(
   options: MapLibreGlyphOptions<Data>,
 ): Promise<GlyphController<MarkerCounts>> {
   const camera = cameraOf(options.map);
-  const library = options.maplibreNamespace ?? (globalThis as { maplibregl?: Namespace }).maplibregl;
+  const library =
+    options.maplibreNamespace ?? (globalThis as { maplibregl?: Namespace }).maplibregl;
   const kit = kitFor(camera.map, required(library, "maplibreNamespace", "the maplibre-gl module"));
   return controlGlyphs(options, camera, () => markerPainter(kit, options));
 }

@@ -81,7 +81,9 @@ export function blend(
   out: Float64Array = new Float64Array(from.length),
 ): Float64Array {
   if (out.length !== from.length) {
-    throw new InputError(`The array for a frame must hold ${from.length} numbers, not ${out.length}.`);
+    throw new InputError(
+      `The array for a frame must hold ${from.length} numbers, not ${out.length}.`,
+    );
   }
   const t = clampFactor(factor);
   if (t === 0 || t === 1) out.set(t === 0 ? from : to);

@@ -26,19 +26,23 @@ function bandFinder(boxes: Boxes, axis: number, t: number, bands: number) {
  * batch can then share one pass through the stencil. Polygons are dropped, largest first, onto a
  * heap over space and time, and each lands one level above the highest that it touches.
  */
-export function batchPolygons(boxes: Boxes): number[][] {
+export function batchPolygons(boxes: Boxes, goesUnder = (_polygon: number) => false): number[][] {
   const bands = Math.min(MOST_BANDS, 2 * Math.ceil(Math.sqrt(boxes.count)));
   const finders = Array.from({ length: SPANS }, (_, span) =>
     [0, 1].map((axis) => bandFinder(boxes, axis, (span + 0.5) / SPANS, bands)),
   );
   const sizes = Array.from({ length: boxes.count }, (_, polygon) => {
-    const [west, south, east, north] = [0, 1, 2, 3].map((edge) => edgeAt(boxes, polygon, edge, 0.5));
+    const [west, south, east, north] = [0, 1, 2, 3].map((edge) =>
+      edgeAt(boxes, polygon, edge, 0.5),
+    );
     return (east - west) * (north - south);
   });
+  const bottomFirst = (a: number, b: number) =>
+    +goesUnder(b) - +goesUnder(a) || sizes[b] - sizes[a];
   const heights = new Uint32Array(SPANS * bands * bands);
   const batches: number[][] = [];
 
-  for (const polygon of [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a])) {
+  for (const polygon of [...sizes.keys()].sort(bottomFirst)) {
     /** The start and end of each run of cells that the polygon sweeps. */
     const runs: number[] = [];
     finders.forEach((finder, span) => {
@@ -58,7 +62,8 @@ export function batchPolygons(boxes: Boxes): number[][] {
         if (heights[cell] > level) level = heights[cell];
       }
     }
-    for (let run = 0; run < runs.length; run += 2) heights.fill(level + 1, runs[run], runs[run + 1]);
+    for (let run = 0; run < runs.length; run += 2)
+      heights.fill(level + 1, runs[run], runs[run + 1]);
     (batches[level] ??= []).push(polygon);
   }
   return batches;

@@ -3,6 +3,7 @@ import { mercatorX, mercatorY } from "@ism/geo";
 import type { Pixel } from "../../glyphs/source.js";
 import { checkedFactor } from "../../morph/arrays.js";
 import type { MorphArrays } from "../../morph/arrays.js";
+import { BOTH_ENDS } from "../../morph/match-shapes.js";
 import type { GeoMorpher } from "../../morpher.js";
 import { required } from "../../required.js";
 import { basemapEffectOn } from "../basemap-effect.js";
@@ -102,7 +103,7 @@ function copiesInView(map: MapLibre.Map, { from, to }: Boxes): () => number[] {
 
 /**
  * A MapLibre layer that blends the morph on the GPU: a new factor changes one uniform, and uploads
- * nothing. Where features overlap, the smaller is on top.
+ * nothing. Where polygons overlap the smaller is on top, but those with no partner go underneath.
  */
 export async function createMapLibreGpuMorphLayer(
   options: GpuMorphOptions,
@@ -125,11 +126,15 @@ export async function createMapLibreGpuMorphLayer(
   let style = restyled(DEFAULT_STYLE, options);
   let colours = packColours(options.colours ?? "#2ca02c", arrays.ids);
   let highlighted: readonly Span[] = [];
-  let [renderer, uploaded]: [Renderer?, Uint8Array?] = [];
+  let renderer: Renderer | undefined;
+  let uploaded: Uint8Array | undefined;
   let removed = false;
 
   const boxes = polygonBoxes(arrays);
-  const batches = batchPolygons(boxes);
+  // Islands that are shrinking away would speckle the cell that spreads over them.
+  const hasNoPartner = (polygon: number) =>
+    arrays.ringEnds[arrays.polygonStarts[polygon]] !== BOTH_ENDS;
+  const batches = batchPolygons(boxes, hasNoPartner);
   const mesh = buildMesh(arrays, batches);
   const [order, owners, copies] = [batches.flat(), polygonOwners(arrays), copiesInView(map, boxes)];
   const indices = new Map(arrays.ids.map((id, index) => [id, index]));
@@ -159,7 +164,7 @@ export async function createMapLibreGpuMorphLayer(
       render: () => renderer?.show(style.opacity),
       onRemove() {
         renderer?.dispose();
-        [renderer, uploaded] = [];
+        renderer = uploaded = undefined;
       },
     },
     beforeId,

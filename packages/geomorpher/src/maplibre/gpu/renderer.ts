@@ -135,7 +135,13 @@ export class Renderer {
     if (!(width > 0 && colour[3] > 0)) return;
     const [gl, { handle, uniform }] = [this.#gl, this.#programs.outline];
     gl.useProgram(handle);
-    gl.uniform4f(uniform("colour"), colour[0] / 255, colour[1] / 255, colour[2] / 255, colour[3] / 255);
+    gl.uniform4f(
+      uniform("colour"),
+      colour[0] / 255,
+      colour[1] / 255,
+      colour[2] / 255,
+      colour[3] / 255,
+    );
     gl.uniform1f(uniform("width"), width);
     gl.drawArrays(gl.TRIANGLES, 6 * start, 6 * (end - start));
   }

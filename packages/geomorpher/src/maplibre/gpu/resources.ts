@@ -75,7 +75,12 @@ export class Sheet {
   /** Makes it blank, and the target of drawing. */
   begin(): void {
     const gl = this.#gl;
-    const { drawingBufferWidth: width, drawingBufferHeight: height, FRAMEBUFFER, RENDERBUFFER } = gl;
+    const {
+      drawingBufferWidth: width,
+      drawingBufferHeight: height,
+      FRAMEBUFFER,
+      RENDERBUFFER,
+    } = gl;
     gl.bindFramebuffer(FRAMEBUFFER, this.#frame);
     if (this.#size !== `${width} ${height}`) {
       this.#size = `${width} ${height}`;
@@ -84,7 +89,12 @@ export class Sheet {
       gl.framebufferTexture2D(FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, this.texture, 0);
       gl.bindRenderbuffer(RENDERBUFFER, this.#stencil);
       gl.renderbufferStorage(RENDERBUFFER, gl.DEPTH24_STENCIL8, width, height);
-      gl.framebufferRenderbuffer(FRAMEBUFFER, gl.DEPTH_STENCIL_ATTACHMENT, RENDERBUFFER, this.#stencil);
+      gl.framebufferRenderbuffer(
+        FRAMEBUFFER,
+        gl.DEPTH_STENCIL_ATTACHMENT,
+        RENDERBUFFER,
+        this.#stencil,
+      );
     }
     gl.viewport(0, 0, width, height);
     gl.colorMask(true, true, true, true);
