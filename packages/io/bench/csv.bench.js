@@ -1,9 +1,16 @@
 import { execFileSync } from "node:child_process";
-import { appendFileSync, createReadStream, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import {
+  appendFileSync,
+  createReadStream,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { seededRandom } from "@ism/core";
-import { compare, machine, measure } from "@ism/dev/bench";
+import { compare, machine, measure, spread } from "@ism/dev/bench";
 import Papa from "papaparse";
 import { readDataset } from "../dist/index.js";
 
@@ -56,28 +63,51 @@ if (Object.hasOwn(readers, reader)) {
 } else {
   const folder = mkdtempSync(join(tmpdir(), "ism-csv-"));
   const run = (name, path, rows) => {
-    const runs = [1, 2, 3]
-      .map(() =>
-        JSON.parse(
-          execFileSync(
-            process.execPath,
-            ["--max-old-space-size=4096", process.argv[1], name, path],
-            { encoding: "utf8" },
-          ),
-        ),
-      )
-      .sort((a, b) => a.median - b.median);
-    if (runs[1].result !== rows) throw new Error(`${name} read ${runs[1].result} of ${rows} rows.`);
-    return { ...runs[1], min: runs[0].min, max: runs[2].max };
+    // Ours has Node's usual heap, as the command does. The baseline needs more.
+    const flags = name === "ours" ? [] : ["--max-old-space-size=4096"];
+    const output = execFileSync(process.execPath, [...flags, process.argv[1], name, path], {
+      encoding: "utf8",
+    });
+    const timing = JSON.parse(output);
+    if (timing.result !== rows) throw new Error(`${name} read ${timing.result} of ${rows} rows.`);
+    return timing;
+  };
+  const verdict = (met) => (met ? "met" : "MISSED");
+  const homes = (rows) => {
+    const path = join(folder, `${rows}.csv`);
+    writeHomes(path, rows);
+    return path;
   };
   try {
     console.log(machine());
-    for (const rows of [100_000, 1_000_000]) {
-      const path = join(folder, `${rows}.csv`);
-      writeHomes(path, rows);
-      const [baseline, ours] = [run("baseline", path, rows), run("ours", path, rows)];
-      compare(`${rows.toLocaleString("en")} rows of 15 columns`, { baseline, ours, target: 1 });
-      console.log(`  peak memory: baseline ${baseline.megabytes} MB, ISM ${ours.megabytes} MB`);
+    if (reader === "--gigabyte") {
+      const path = homes(9_000_000);
+      const ours = run("ours", path, 9_000_000);
+      const size = Math.round(statSync(path).size / 1e6);
+      console.log(
+        `9,000,000 rows, ${size} MB: ISM ${spread(ours)}, peak memory ${ours.megabytes} MB`,
+      );
+    } else {
+      const [small, large] = [100_000, 1_000_000].map((rows) => {
+        const path = homes(rows);
+        const [baseline, ours] = [run("baseline", path, rows), run("ours", path, rows)];
+        const full = rows === 1_000_000;
+        compare(`${rows.toLocaleString("en")} rows of 15 columns`, {
+          baseline,
+          ours,
+          target: full ? 1 : undefined,
+        });
+        const share = ours.megabytes / baseline.megabytes;
+        const target = full ? `, target under 50%: ${verdict(share < 0.5)}` : "";
+        console.log(
+          `  peak memory: baseline ${baseline.megabytes} MB, ISM ${ours.megabytes} MB, ${Math.round(100 * share)}%${target}`,
+        );
+        return ours.median;
+      });
+      const growth = large / small;
+      console.log(
+        `Ten times the rows: ${growth.toFixed(1)}× the time, target about 10×: ${verdict(growth < 12)}`,
+      );
     }
   } finally {
     rmSync(folder, { recursive: true });

@@ -12,6 +12,8 @@ export const readLimits = Object.freeze({
   columns: 16_384,
   /** Rows times columns. */
   cells: 300_000_000,
+  /** Rows times columns in a workbook, which is held whole. */
+  sheetCells: 50_000_000,
   /** Characters in one row of CSV. */
   rowLength: 20_000_000,
 });

@@ -2,6 +2,13 @@ import { InputError, withPlace } from "@ism/core";
 import type { Dataset, ReadOptions } from "./dataset.js";
 import { readLimits } from "./limits.js";
 
+const unitOf: Partial<Record<keyof typeof readLimits, string>> = {
+  csvBytes: "bytes",
+  wholeBytes: "bytes",
+  unpackedBytes: "bytes when unpacked",
+  sheetCells: "cells in a workbook",
+};
+
 /** One read of one file: its options, and the notes and errors that name it. */
 export class Reading {
   readonly options: ReadOptions;
@@ -70,7 +77,7 @@ export class Reading {
     throw this.error(
       limit === "rowLength"
         ? `This row runs past the limit of ${most} characters. Look for a quote (") that is never closed.`
-        : `This is past the limit of ${most} ${limit.replace(/^(csv|whole)Bytes/, "bytes").replace("Bytes", " bytes")}. Export only the rows and columns that you need.`,
+        : `This is past the limit of ${most} ${unitOf[limit] ?? limit}. Export only the rows and columns that you need.`,
       line,
     );
   }

@@ -1,3 +1,5 @@
+import { draftScenario, readDataset } from "@ism/io";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { areasTable } from "../src/index.js";
 import { load, run, squares } from "./support/load.js";
@@ -142,4 +144,130 @@ test.each([
   ["id,n\nx,1\n,1\ny,2\n", '"id" is empty in line 3 of homes.csv'],
 ])("bad ids in %j are named", async (homes, message) => {
   await expect(load({}, { "homes.csv": homes })).rejects.toThrow(message);
+});
+
+describe("awkward files", () => {
+  test("ids that lost their digits merge no rows, and cannot serve as the id", async () => {
+    const files = { "homes.csv": "uprn,n\n1.00E+11,10\n1.00E+11,20\n200004567890,30\n" };
+    const { entities, totals } = await run(
+      { entities: { file: "homes.csv" }, interventions: all },
+      files,
+    );
+    expect([entities, totals.n]).toEqual([3, 60]);
+    await expect(load({ entities: { file: "homes.csv", id: "uprn" } }, files)).rejects.toThrow(
+      "export the column again as text",
+    );
+  });
+
+  test("codes that lost a leading zero find their shapes, and the padding is reported", async () => {
+    const { rows, notes } = await run(
+      {
+        entities: { file: "homes.csv", id: "fips" },
+        areas: { file: "a.json", id: "code", on: "fips" },
+        interventions: all,
+      },
+      {
+        "homes.csv": "fips,n\n01001,5\n6037,7\n",
+        "a.json": squares({ code: "01001" }, { code: "06037" }),
+      },
+    );
+    expect(rows.map(({ id, area }) => [id, area])).toEqual([
+      ["01001", "01001"],
+      ["6037", "06037"],
+    ]);
+    expect(notes).toMatch(/1 key .* leading zeros, such as "6037" to "06037"/);
+  });
+
+  test("a suppressed cost is never free, and zero is", async () => {
+    const { byEntity } = await run(
+      { limits: { money: { amount: 5 } }, interventions: [{ name: "x", uses: { money: "n" } }] },
+      { "homes.csv": "id,n\na,[x]\nb,0\nc,10\n" },
+    );
+    expect(byEntity.map((entity) => entity.x_reason)).toEqual(["missing", null, "limit:money"]);
+  });
+
+  test("an odd header can be used in expressions", async () => {
+    const { totals } = await run(
+      { interventions: [{ name: "x", outcomes: { n: "`Owner's area (ft²)`" } }] },
+      { "homes.csv": 'id,Owner\'s area (ft²),notes\na,100,"one\ntwo"\n' },
+    );
+    expect(totals.n).toBe(100);
+  });
+
+  test('"crs" beside "x" and "y" leaves the file\'s own shapes alone', async () => {
+    const { entities } = await load(
+      { entities: { file: "a.json", x: "e", y: "n", crs: "EPSG:27700" } },
+      { "a.json": squares({ e: 451300, n: 206200 }) },
+    );
+    expect(entities.points!.lat[0]).toBeCloseTo(51.752152, 5);
+  });
+
+  test("a run keeps the notes on the columns that it uses, and counts the rest", async () => {
+    const { notes } = await run(
+      {
+        entities: { file: "homes.csv", id: "id", join: [{ file: "more.csv", id: "id" }] },
+        interventions: [{ name: "x", filter: "`a b` > 0", outcomes: { out: "n_2" } }],
+      },
+      {
+        "homes.csv": "Title\n\nid,a b,b,n,lon,lat\np,1,1,1,1,1\nq,x,x,1,x,1\n",
+        "more.csv": "id,n,idle\np,1,1\nq,x,x\n",
+      },
+    );
+    const marked = Array.from(notes.matchAll(/In column "(.+?)"/g), ([, name]) => name);
+    expect(marked).toEqual(["a b", "lon", "n"]);
+    expect(notes).toMatch(/Skipped line 1[^]*Left out 2 notes .* homes.csv, more.csv/);
+  });
+});
+
+describe("a drafted scenario", () => {
+  const shapes = squares(
+    { FID: 1, ward: 1, code: "W1", "Ward name": "West" },
+    { FID: 2, ward: 2, code: "W2", "Ward name": "East" },
+  );
+
+  async function drafted(homes, areas?) {
+    const source = async (name, text) => ({
+      dataset: await readDataset(new TextEncoder().encode(text), { name }),
+    });
+    const { text, notes } = draftScenario(await source("my: homes #1.csv", homes), {
+      areas: areas && (await source("true", areas)),
+    });
+    const outcome = await run(text, { "my: homes #1.csv": homes, true: areas });
+    return { ...outcome, ...outcome.result.model.file.definition, remarks: notes.join("\n") };
+  }
+
+  test.each([
+    ["floors,UPRN,lon,lat\n2,10,0.5,0.5\n1,11,1.5,0.5\n", "UPRN", undefined],
+    ["name,floors,place\nAsh,2,w1\nElm,1,W2\n", "name", "place"],
+    ["Ward No,floors,ref\n1,2,a\n2,1,b\n", "Ward No", "Ward No"],
+  ])("finds the id and the areas of %j", async (homes, id, on) => {
+    const { entities, areas, result } = await drafted(homes, shapes);
+    expect([entities.id, areas!.on, areas!.name]).toEqual([id, on, "Ward name"]);
+    expect([...result.model.entities.area!]).toEqual([0, 1]);
+  });
+
+  test("does not join on small numbers that match by chance", async () => {
+    const { areas, remarks, events } = await drafted("floors\n1\n2\n2\n", shapes);
+    expect([areas, events]).toEqual([undefined, 3]);
+    expect(remarks).toContain("commented out");
+  });
+
+  test("makes shapes their own areas", async () => {
+    expect((await drafted(shapes)).areas).toMatchObject({ id: "code", on: "code" });
+  });
+
+  test("runs whatever the columns are called", async () => {
+    const name = fc.oneof(
+      fc.constantFrom("budget", "costEach", "cost", "year", "area", "money", "not", "null"),
+      fc.string({ unit: fc.constantFrom(..."a`\"'#: \\{é".split("")) }).map((text) => `${text}k`),
+    );
+    await fc.assert(
+      fc.asyncProperty(fc.uniqueArray(name, { minLength: 2, maxLength: 4 }), async (names) => {
+        const header = names.map((each) => `"${each.replaceAll('"', '""')}"`).join();
+        const rows = [1, 2].map((n) => names.map((_, i) => (i === 0 ? `r${n}` : n)).join());
+        expect((await drafted(`${header}\n${rows.join("\n")}\n`)).events).toBeGreaterThan(0);
+      }),
+      { seed: 8, numRuns: 60 },
+    );
+  });
 });

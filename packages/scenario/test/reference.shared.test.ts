@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { hasShared, sharedPath } from "@ism/dev/shared";
 import { describe, expect, test } from "vitest";
 import { eventsTable, loadScenario, parseScenario, runScenario } from "../src/index.js";
+import { run as runInline } from "./support/load.js";
 
 const read = (path) => readFileSync(sharedPath("scenarios", path));
 
@@ -45,6 +46,43 @@ describe.skipIf(!hasShared)("scenarios over real data", () => {
     const resaved = (path) =>
       path.replace("building-energy-benchmarking", "resaved-by-spreadsheet");
     expectReference(await run("seattle-retrofit", resaved), "seattle-retrofit", 1e-7);
+  });
+
+  test("a code of an earlier census is named, and stays in the totals", async () => {
+    const { totals, notes } = await runInline(
+      {
+        areas: { file: "a.json", id: "LSOA21CD", on: "id" },
+        interventions: [{ name: "x", outcomes: { n: "n" } }],
+      },
+      {
+        "homes.csv": "id,n\nE01028513,1\nE01028533,3\n",
+        "a.json": read("../data/stock/oxford-lsoa/oxford_lsoa_boundary.geojson"),
+      },
+    );
+    expect(totals.n).toBe(4);
+    expect(notes).toMatch(/1 of 2 keys .* Not found: "E01028533"/);
+  });
+
+  test("totals among the rows match no area, and their share is reported", async () => {
+    const folder = "../data/stock/uk-local-authorities";
+    const id = "Local Authority / Region Code";
+    const { totals, notes } = await runInline(
+      {
+        entities: { file: "a.ods", sheet: "1a", id },
+        areas: { file: "a.zip", id: "lad17cd", on: id },
+        interventions: [
+          { name: "x", outcomes: { n: "`Jul-23 (Total Charging Devices) [Note 2]`" } },
+        ],
+      },
+      {
+        "a.ods": read(`${folder}/electric-vehicle-charging-device-statistics-july-2023.ods`),
+        "a.zip": read(
+          `${folder}/Local_Authority_Districts__December_2017__Boundaries_in_the_UK__WGS84_-shp.zip`,
+        ),
+      },
+    );
+    expect(totals.n).toBe(242_211);
+    expect(notes).toMatch(/"K02000001"[^]*8\d(\.\d)?% of "n"/);
   });
 
   test("ranking Seattle's buildings saves the reference amount of carbon", async () => {

@@ -1,7 +1,7 @@
 export type DecimalMark = "." | ",";
 
 const marks =
-  /^(?:\[[a-z]{1,4}\]|\.{1,3}|…|[-–—]+|\*+|[:?x]|n\/?[ad]|n\.[ad]\.?|nan|null|none|missing|unknown|suppressed|not (?:available|applicable|known|recorded)|no ?data!?|invalid!?|\\n|<na>|#(?:n\/a|div\/0!|value!|ref!|name\?|num!|null!|#+))$/i;
+  /^(?:\[[a-z]{1,4}\]|\.{1,3}|…|[-–—]+|\*+|[:?x]|n\/?[ad]|n\.[ad]\.?|nan|null|none|missing|unknown|suppressed|not (?:available|applicable|known|recorded)|no ?data!?|invalid!?|\\n|<na>|#(?:n\/a|div\/0!|value!|ref!|spill!|calc!|name\?|num!|null!|#+))$/i;
 
 /** Whether a cell is one of the signs that publishers and spreadsheets put for no value. */
 export const isMissingMark = (text: string): boolean => marks.test(text);

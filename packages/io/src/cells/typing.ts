@@ -1,5 +1,6 @@
 import { cellAt, cellText, counted, examples, unknownName } from "@ism/core";
 import type { Column, ColumnType, TextColumn } from "@ism/core";
+import { namesADate, namesAnId } from "../names.js";
 import { excerpt } from "../reading.js";
 import type { Reading } from "../reading.js";
 import { commonWay } from "./convention.js";
@@ -8,6 +9,7 @@ import type { DateOrder } from "./dates.js";
 import { isMissingMark } from "./numbers.js";
 import type { DecimalMark } from "./numbers.js";
 import type { RawColumn } from "./raw-column.js";
+import { serialExample, withNumbersAsDates } from "./serials.js";
 import { parseFlag, Survey } from "./survey.js";
 import type { Trial } from "./survey.js";
 
@@ -17,10 +19,6 @@ export interface TypingContext {
   /** The decimal mark that the format suggests, for when no column settles it. */
   readonly likelyDecimal?: DecimalMark;
 }
-
-const idWord = /(?:^|[^a-z])(?:id|uprn|usrn|toid|mpan|mprn|code|ref|reference|key|no)(?:$|[^a-z])/;
-const namesAnId = (name: string) =>
-  idWord.test(name.replaceAll(/(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase());
 
 /** Decides each column's type from all its cells, and says what it guessed. */
 class Typist {
@@ -178,6 +176,15 @@ class Typist {
     for (const [kind, code] of Object.entries(kinds)) {
       if (code >= 0) tell(kind, { text: raw.texts[code], row: () => raw.rowOf(code) });
     }
+    const serial = !asked && namesADate(name) && serialExample(values);
+    if (serial) {
+      this.#guess(
+        "serials",
+        name,
+        (columns) =>
+          `Kept ${columns} as numbers, though they may be a spreadsheet's dates (${serial}). If so, set "types" to "date".`,
+      );
+    }
     this.#noteMarks(name, raw, numbers);
     return { type: "number", values };
   }
@@ -253,7 +260,10 @@ export function typeColumns(raws: ReadonlyMap<string, RawColumn>, context: Typin
   const { types = {}, verbatim: keys = [] } = context.reading.options;
   const asked = new Map(Object.entries(types));
   const surveys = new Map(
-    Array.from(raws, ([name, raw]) => [name, new Survey(raw, asked.get(name))]),
+    Array.from(raws, ([name, raw]) => {
+      const type = asked.get(name);
+      return [name, new Survey(type === "date" ? withNumbersAsDates(raw) : raw, type)];
+    }),
   );
   const typist = new Typist([...surveys.values()], context);
   const columns = new Map<string, Column>();

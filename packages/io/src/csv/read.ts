@@ -1,6 +1,7 @@
 import type { Source } from "../bytes/source.js";
 import { textPieces } from "../bytes/text.js";
 import type { Dataset } from "../dataset.js";
+import { isLabel } from "../grid/header.js";
 import { TableBuilder } from "../grid/table-builder.js";
 import type { Reading } from "../reading.js";
 import { Splitter } from "./splitter.js";
@@ -23,10 +24,23 @@ function agreement(start: string, separator: string): number {
   return Math.max(0, ...rowsByWidth.values());
 }
 
-function findSeparator(start: string): string {
+/** Whether the commas are inside numbers: there is none in the header, and each line is one number. */
+function isOneColumn(start: string): boolean {
+  const lines = start.split(/\r\n?|\n/, 1000).map((line) => line.trim());
+  const [header, ...cells] = lines.filter(Boolean);
+  return !header.includes(",") && cells.every((cell) => !isLabel(cell));
+}
+
+function findSeparator(start: string, reading: Reading): string {
   const scores = separators.map((separator) => agreement(start, separator));
   const best = Math.max(...scores);
-  return best === 0 ? "," : separators[scores.indexOf(best)];
+  if (best === 0) return ",";
+  const separator = separators[scores.indexOf(best)];
+  if (separator !== "," || !isOneColumn(start)) return separator;
+  reading.note(
+    'Took this as one column, with commas inside its numbers. If that is wrong, set "separator".',
+  );
+  return "\t";
 }
 
 export async function readCsv(source: Source, reading: Reading): Promise<Dataset> {
@@ -35,7 +49,7 @@ export async function readCsv(source: Source, reading: Reading): Promise<Dataset
   // Excel's own way to name the separator. Its line is blanked, so that line numbers hold.
   const declared = /^"?sep=([^\r\n])"?(?=[\r\n])/i.exec(start);
   if (declared) start = start.slice(declared[0].length);
-  const separator = reading.options.separator ?? declared?.[1] ?? findSeparator(start);
+  const separator = reading.options.separator ?? declared?.[1] ?? findSeparator(start, reading);
 
   const builder = new TableBuilder(reading);
   const splitter = new Splitter(separator, (cells, line) => builder.add({ cells, line }), reading);

@@ -20,8 +20,8 @@ export function countFilled(cells: readonly string[]): number {
 
 export const rowText = ({ cells }: Row): string => excerpt(cells.filter(Boolean).join(", "));
 
-const isYear = (cell: string) => /^(19|20|21)\d\d$/.test(cell);
-const isValue = (cell: string) => !!(parseNumber(cell) ?? parseDate(cell));
+export const isYear = (cell: string): boolean => /^(19|20|21)\d\d$/.test(cell);
+export const isValue = (cell: string): boolean => !!(parseNumber(cell) ?? parseDate(cell));
 export const isLabel = (cell: string): boolean =>
   cell !== "" && !isValue(cell) && !isMissingMark(cell);
 

@@ -8,6 +8,7 @@ import { linesNamed } from "../reading.js";
 import type { Reading } from "../reading.js";
 import { checkHeader, columnNames, countFilled, findHeader, isLabel, rowText } from "./header.js";
 import type { Row } from "./header.js";
+import { isUnitsRow, startsTable } from "./odd-rows.js";
 
 /** The header is sought among this many rows. */
 const sampleRows = 200;
@@ -29,6 +30,8 @@ export class TableBuilder {
   readonly #lines: number[] = [];
   /** Rows that are footnotes if no full row comes after them. */
   #held: Row[] = [];
+  /** What follows the table, once another is found to start there. */
+  #rest: { readonly header: Row; lastLine: number } | undefined;
   readonly #odd = {
     blank: [] as number[],
     short: [] as number[],
@@ -50,14 +53,39 @@ export class TableBuilder {
       return;
     }
     const filled = countFilled(cells);
+    if (this.#rest) {
+      if (filled > 0) this.#rest.lastLine = line;
+      return;
+    }
     const narrow = this.#columns.length <= 1;
     const doubtful =
       filled === 0 || (!narrow && (filled === 1 || (filled === 2 && footnote.test(cells[0]))));
+    if (!doubtful && this.#held.length > 0 && this.#endsTable(row)) return;
     // A total is held alone, since it is left out only if it is the last full row.
     if (!doubtful && this.#held.length > 0) this.#release(this.#held.length);
     if (doubtful || (cells[0].length < 13 && total.test(cells[0]))) this.#held.push(row);
     else this.#keep(row);
     if (this.#held.length > 2 * sampleRows) this.#release(sampleRows);
+  }
+
+  #repeatsHeader(cells: readonly string[]): boolean {
+    const names = this.#header.cells;
+    return cells[0] === names[0] && names.length > 1 && names.every((name, i) => name === cells[i]);
+  }
+
+  /** Whether a full row that follows a gap starts another table. The same header starts a new page. */
+  #endsTable(row: Row): boolean {
+    const gap = this.#held.findIndex(({ cells }) => !cells.some(Boolean));
+    if (gap < 0 || this.#lines.length === 0) return false;
+    const titles = this.#held.slice(gap).filter(({ cells }) => cells.some(Boolean));
+    if (this.#repeatsHeader(row.cells)) {
+      this.#noteSkipped(this.#held.splice(gap), `above the repeated header on line ${row.line}`);
+      return false;
+    }
+    const table = { header: this.#header.cells, columns: this.#columns, titled: titles.length > 0 };
+    if (this.#odd.blank.length > 0 || !startsTable(row, table)) return false;
+    this.#rest = { header: row, lastLine: row.line };
+    return true;
   }
 
   #start(rows: Row[]): void {
@@ -82,7 +110,14 @@ export class TableBuilder {
     }
     this.#sample = null;
     this.#columns = this.#header.cells.map(() => new RawColumn());
-    for (const row of rows.slice(at + 1)) this.add(row);
+    const below = rows.slice(at + 1);
+    if (at >= 0 && below.length > 1 && isUnitsRow(below[0], below.slice(1, 21))) {
+      const units = below.shift()!;
+      reading.note(
+        `Skipped line ${units.line}, which gives units: "${rowText(units)}". No value was scaled.`,
+      );
+    }
+    for (const row of below) this.add(row);
   }
 
   #noteSkipped(rows: readonly Row[], where: string): void {
@@ -106,7 +141,7 @@ export class TableBuilder {
   #keep({ cells, line, values }: Row): void {
     const columns = this.#columns;
     const names = this.#header.cells;
-    if (cells[0] === names[0] && names.length > 1 && names.every((name, i) => name === cells[i])) {
+    if (this.#repeatsHeader(cells)) {
       this.#odd.header.push(line);
       return;
     }
@@ -180,6 +215,7 @@ export class TableBuilder {
     const { short } = this.#odd;
     if (
       endsAbruptly &&
+      !this.#rest &&
       this.#held.length === 0 &&
       short.length === 1 &&
       short[0] === lines.at(-1)
@@ -190,6 +226,12 @@ export class TableBuilder {
       );
     }
     this.#noteSkipped(this.#held, "below the table");
+    if (this.#rest) {
+      const { header, lastLine } = this.#rest;
+      reading.note(
+        `Skipped lines ${header.line} to ${lastLine}, where another table starts with "${rowText(header)}". To read that one, set "headerRow" to ${header.line}.`,
+      );
+    }
     this.#noteOddRows();
 
     const raws = new Map<string, RawColumn>();

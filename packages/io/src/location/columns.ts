@@ -1,4 +1,5 @@
 import type { Table } from "@ism/core";
+import { wordsOf } from "../names.js";
 
 /** Names of coordinate columns as east and north, likeliest first. */
 const vocabularies = [
@@ -6,12 +7,6 @@ const vocabularies = [
   { x: /^(eastings?|oseast1m|bnge)$/, y: /^(northings?|osnrth1m|bngn)$/, sure: true },
   { x: /^(x|cx|xcoord(inate)?|east)$/, y: /^(y|cy|ycoord(inate)?|north)$/, sure: false },
 ];
-
-const wordsOf = (name: string) =>
-  name
-    .replaceAll(/(?<=[a-z])(?=[A-Z])/g, " ")
-    .toLowerCase()
-    .match(/[\p{L}\d]+/gu) ?? [];
 
 /** The name without its word for the axis, or `undefined` if it has no such word. */
 function stem(name: string, axis: RegExp): string | undefined {

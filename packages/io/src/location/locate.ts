@@ -107,15 +107,16 @@ function fromGeometries(geometries: readonly (Geometry | null)[]): Points {
 /**
  * A point in WGS84 for each row: from the named columns, else from inside the geometries, else from
  * columns found by their names and range. `points` is `null` if there are none of these.
+ * `columns` are those that the points came from, if any.
  */
 export function locate(
   dataset: Dataset,
   { x, y, crs }: LocateOptions = {},
-): { points: Points | null; notes: string[] } {
+): { points: Points | null; columns?: [x: string, y: string]; notes: string[] } {
   const { name, geometries, table } = dataset;
   const outer = new Reading({ name });
   if (x !== undefined && y !== undefined) {
-    return { points: fromColumns(dataset, x, y, crs, outer), notes: outer.notes };
+    return { points: fromColumns(dataset, x, y, crs, outer), columns: [x, y], notes: outer.notes };
   }
   if ((x ?? y) !== undefined) throw outer.error('Give both "x" and "y", or neither.');
   if (geometries?.some(Boolean)) return { points: fromGeometries(geometries), notes: [] };
@@ -126,7 +127,9 @@ export function locate(
     reading.note(`Took locations from the columns "${pair.x}" and "${pair.y}".`);
     try {
       const points = fromColumns(dataset, pair.x, pair.y, crs, reading);
-      if (points.lon.some((lon) => !Number.isNaN(lon))) return { points, notes: reading.notes };
+      if (points.lon.some((lon) => !Number.isNaN(lon))) {
+        return { points, columns: [pair.x, pair.y], notes: reading.notes };
+      }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const numeric = table.column(pair.x).type === "number";

@@ -1,6 +1,7 @@
+import { gunzipSync } from "fflate";
 import type { Geometry } from "geojson";
 import { parquetMetadata, parquetRead, parquetSchema } from "hyparquet";
-import type { FileMetaData, SchemaElement } from "hyparquet";
+import type { Compressors, FileMetaData, SchemaElement } from "hyparquet";
 import { checkShape, readColumns } from "../cells/values.js";
 import type { Dataset } from "../dataset.js";
 import { withGeometries } from "../location/geometries.js";
@@ -39,15 +40,21 @@ function shapeColumn(metadata: FileMetaData, elements: SchemaElement[], reading:
   return undefined;
 }
 
-const utf8 = new TextDecoder("utf-8", { fatal: true });
+const utf8 = new TextDecoder();
 
-/** Older writers do not mark text as such. What is not UTF-8 is binary. */
+/** Older writers do not mark text as such, so unmarked bytes are text unless they are not UTF-8. */
 function textOrBytes(bytes: Uint8Array | undefined): unknown {
-  try {
-    return bytes && utf8.decode(bytes);
-  } catch {
-    return bytes;
-  }
+  const text = bytes && utf8.decode(bytes);
+  return text?.includes("\uFFFD") ? bytes : text;
+}
+
+/** hyparquet has Snappy built in. fflate is several times quicker than its companion's gzip. */
+async function decompressors(codecs: ReadonlySet<string>): Promise<Compressors> {
+  const rare = [...codecs].some((codec) => !["UNCOMPRESSED", "SNAPPY", "GZIP"].includes(codec));
+  return {
+    ...(rare && (await import("hyparquet-compressors")).compressors),
+    GZIP: (bytes, length) => gunzipSync(bytes, { out: new Uint8Array(length) }),
+  };
 }
 
 /** A 32-bit 0.1 is 0.10000000149 as a double. The shortest decimal that gives it is what was meant. */
@@ -75,12 +82,12 @@ export function readParquet(bytes: Uint8Array, reading: Reading): Promise<Datase
       "unpackedBytes",
       chunks.reduce((sum, chunk) => sum + Number(chunk.total_uncompressed_size), 0),
     );
-    const plain = chunks.every(({ codec }) => codec === "UNCOMPRESSED" || codec === "SNAPPY");
-    const compressors = plain ? undefined : (await import("hyparquet-compressors")).compressors;
+    const compressors = await decompressors(new Set(chunks.map(({ codec }) => codec)));
 
     const shapes = shapeColumn(metadata, elements, reading);
     const columns = new Map<string, unknown[]>();
-    for (const { name, type } of elements) {
+    for (const { name, type, converted_type: converted, logical_type: logical } of elements) {
+      const isText = converted === "UTF8" || logical?.type === "STRING";
       const values = Array.from<unknown>({ length: rowCount });
       const isShape = name === shapes?.name;
       const asBytes = (wkb: Uint8Array) => wkb;
@@ -91,7 +98,7 @@ export function readParquet(bytes: Uint8Array, reading: Reading): Promise<Datase
         compressors,
         columns: [name],
         parsers: {
-          stringFromBytes: isShape ? asBytes : textOrBytes,
+          ...(!isText && { stringFromBytes: isShape ? asBytes : textOrBytes }),
           geometryFromBytes: asBytes,
           geographyFromBytes: asBytes,
         },

@@ -26,7 +26,8 @@ function fetchColumns(statement: Statement, reading: Reading) {
     if (
       row.some((value) => typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER)
     ) {
-      row = (statement as unknown as ExactStatement).get(null, { useBigInt: true });
+      const exact = (statement as unknown as ExactStatement).get(null, { useBigInt: true });
+      row = row.map((value, i) => (Number.isSafeInteger(value) ? value : exact[i]));
     }
     for (let i = 0; i < row.length; i++) columns[i].push(row[i]);
   }

@@ -34,6 +34,8 @@ const isCell = (tag: string) => tag === "table:table-cell" || tag === "table:cov
 const isAside = (tag: string) => tag === "office:annotation" || tag.startsWith("draw:");
 const times = (count: string | undefined) => Math.max(1, Math.floor(Number(count)) || 1);
 
+const noOddities = () => ({ unsavedFormulas: 0, hiddenRows: 0, tallCells: 0 });
+
 /** Sheets end with an empty row or cell repeated up to a million times, so only filled ones are kept. */
 function parseSheets(xml: string, reading: Reading): Map<string, Sheet> {
   const sheets = new Map<string, Sheet>();
@@ -41,6 +43,8 @@ function parseSheets(xml: string, reading: Reading): Map<string, Sheet> {
   let style: string | undefined;
   let rows: unknown[][] = [];
   let row: unknown[] = [];
+  let oddities = noOddities();
+  let rowIsHidden = false;
   let [rowAt, rowRepeats, columnAt, cells, asides] = [0, 1, 0, 0, 0];
   let cell: Attributes = {};
   let paragraphs: string[] = [];
@@ -60,11 +64,13 @@ function parseSheets(xml: string, reading: Reading): Map<string, Sheet> {
       else if (tag === "text:line-break") write("\n");
       else if (tag === "text:tab") write("\t");
       else if (tag === "table:table-row") {
-        [row, columnAt, rowRepeats] = [[], 0, times(attributes()["table:number-rows-repeated"])];
+        const { "table:number-rows-repeated": repeats, "table:visibility": shown = "visible" } =
+          attributes();
+        [row, columnAt, rowRepeats, rowIsHidden] = [[], 0, times(repeats), shown !== "visible"];
       } else if (tag === "table:table") {
         const { "table:name": name = "", "table:style-name": styled } = attributes();
-        [rows, rowAt] = [[], 0];
-        sheets.set(decode(name), { rows, hidden: hiddenStyles.has(styled) });
+        [rows, rowAt, oddities] = [[], 0, noOddities()];
+        sheets.set(decode(name), { rows, oddities, hidden: hiddenStyles.has(styled) });
       } else if (tag === "style:style") style = attributes()["style:name"];
       else if (tag === "style:table-properties" && attributes()["table:display"] === "false") {
         hiddenStyles.add(style);
@@ -79,14 +85,17 @@ function parseSheets(xml: string, reading: Reading): Map<string, Sheet> {
         const end = columnAt + times(cell["table:number-columns-repeated"]);
         if (value !== "") {
           reading.limit("columns", end);
+          if (times(cell["table:number-rows-spanned"]) > 1) oddities.tallCells++;
           while (columnAt < end) row[columnAt++] = value;
-        }
+        } else if (cell["table:formula"] && !cell["office:value-type"] && paragraphs.length === 0)
+          oddities.unsavedFormulas++;
         columnAt = end;
       } else if (tag === "table:table-row") {
         const end = rowAt + rowRepeats;
         if (row.length > 0) {
           reading.limit("rows", end);
-          reading.limit("cells", (cells += rowRepeats * row.length));
+          reading.limit("sheetCells", (cells += rowRepeats * row.length));
+          if (rowIsHidden) oddities.hiddenRows += rowRepeats;
           while (rowAt < end) rows[rowAt++] = row;
         }
         rowAt = end;

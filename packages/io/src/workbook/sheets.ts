@@ -1,3 +1,4 @@
+import { counted } from "@ism/core";
 import { checkShape, valueText } from "../cells/values.js";
 import type { Collection } from "../collection.js";
 import type { Dataset } from "../dataset.js";
@@ -10,8 +11,33 @@ export type SheetRows = readonly (readonly unknown[] | undefined)[];
 export interface Sheet {
   readonly rows: SheetRows;
   readonly hidden: boolean;
-  /** What to tell whoever reads this sheet. */
-  readonly notes?: readonly string[];
+  readonly oddities: Oddities;
+}
+
+/** Counts of what makes a sheet's cells differ from what its author sees. */
+export interface Oddities {
+  unsavedFormulas: number;
+  hiddenRows: number;
+  /** Merged cells that span several rows. */
+  tallCells: number;
+}
+
+function noteOddities(
+  { unsavedFormulas, hiddenRows, tallCells }: Oddities,
+  reading: Reading,
+): void {
+  if (unsavedFormulas > 0) {
+    reading.note(
+      `Took ${counted(unsavedFormulas, "formula")} without a saved result as missing. Open the workbook in a spreadsheet and save it.`,
+    );
+  }
+  if (hiddenRows > 0)
+    reading.note(`Read ${counted(hiddenRows, "row")} that the sheet hides or filters out.`);
+  if (tallCells > 0) {
+    reading.note(
+      `Found ${counted(tallCells, "cell")} merged over several rows. Only the first row has the value: to give it to all, unmerge and fill down.`,
+    );
+  }
 }
 
 const isFilled = (value: unknown) => value != null && value !== "";
@@ -27,7 +53,7 @@ function amountOfData({ rows, hidden }: Sheet): number {
   return hidden ? -1 / amount : amount;
 }
 
-function readSheet({ rows, notes = [] }: Sheet, reading: Reading): Dataset {
+function readSheet({ rows, oddities }: Sheet, reading: Reading): Dataset {
   // A table need not start in column A.
   let [first, end] = [Infinity, 0];
   for (const row of rows) {
@@ -36,7 +62,8 @@ function readSheet({ rows, notes = [] }: Sheet, reading: Reading): Dataset {
       [first, end] = [Math.min(first, at), Math.max(end, row!.findLastIndex(isFilled) + 1)];
   }
   checkShape(rows.length, end - first, reading);
-  for (const note of notes) reading.note(note);
+  reading.limit("sheetCells", rows.length * (end - first));
+  noteOddities(oddities, reading);
   const builder = new TableBuilder(reading);
   for (let i = 0; i < rows.length; i++) {
     const values: unknown[] = [];

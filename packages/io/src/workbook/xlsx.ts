@@ -1,11 +1,10 @@
-import { counted } from "@ism/core";
 import { zipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import type { Zip } from "../archive/zip.js";
 import type { Collection } from "../collection.js";
 import type { Reading } from "../reading.js";
 import { workbook } from "./sheets.js";
-import type { Sheet } from "./sheets.js";
+import type { Oddities, Sheet } from "./sheets.js";
 import { walkXml } from "./xml.js";
 
 const format = "an Excel workbook";
@@ -37,23 +36,34 @@ function contents(files: Record<string, Uint8Array>) {
   return { sheets, shared: [...shared] };
 }
 
-/** Keeps or reports what the library would pass over in silence. */
-function prepare(bytes: Uint8Array): { bytes: Uint8Array; notes: string[] } {
+/** The cells of the rectangle from A1 to the last value, all of which the library fills in. */
+function extent(xml: string): number {
+  let [widest, last] = ["", "0"];
+  for (const [, column, row] of xml.matchAll(/c [^>]*?\br="([A-Z]+)(\d+)"[^>/]*>/g)) {
+    if (column.length > widest.length || (column.length === widest.length && column > widest))
+      widest = column;
+    last = row;
+  }
+  return (
+    Number(last) * widest.split("").reduce((n, letter) => 26 * n + letter.charCodeAt(0) - 64, 0)
+  );
+}
+
+/** Keeps or counts what the library would pass over in silence. */
+function prepare(bytes: Uint8Array): { bytes: Uint8Array; cells: number; oddities: Oddities } {
   const xml = textOf(bytes);
   const count = (pattern: RegExp) => xml.match(pattern)?.length ?? 0;
-  const unsaved = count(/(?<! t="str")><f\b[^>]*(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g);
-  const hidden = count(/<row [^>]*hidden="(?:1|true)"/g);
-  const notes: string[] = [];
-  if (unsaved > 0) {
-    notes.push(
-      `Took ${counted(unsaved, "formula")} without a saved result as missing. Open the workbook in a spreadsheet and save it.`,
-    );
-  }
-  if (hidden > 0) notes.push(`Read ${counted(hidden, "row")} that the sheet hides or filters out.`);
+  const oddities = {
+    unsavedFormulas: count(
+      /<f\b(?<! t="str"><f)[^>]*(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g,
+    ),
+    hiddenRows: count(/<row [^>]*hidden="(?:1|true)"/g),
+    tallCells: count(/<mergeCell ref="[A-Z]+(\d+):[A-Z]+(?!\1")\d/g),
+  };
   // As text, #DIV/0! and its kind are counted among the marks for a missing value.
   if (xml.includes(' t="e"'))
     bytes = new TextEncoder().encode(xml.replaceAll(/(<(?:\w+:)?c\b[^>]* t=)"e"/g, '$1"str"'));
-  return { bytes, notes };
+  return { bytes, cells: extent(xml), oddities };
 }
 
 /** A date is a count of days, which leaves it a hair off the second. Before 1900 it is a time of day. */
@@ -76,10 +86,12 @@ export function openXlsx(zip: Zip, reading: Reading): Promise<Collection> {
         ...wanted.map(({ path }) => path),
       ];
       const files = { ...index, ...zip.unpack(paths, "wholeBytes") };
-      const notes = wanted.map(({ path }) => {
+      let cells = 0;
+      const oddities = wanted.map(({ path }) => {
         const prepared = prepare(files[path]);
+        reading.limit("sheetCells", (cells += prepared.cells));
         files[path] = prepared.bytes;
-        return prepared.notes;
+        return prepared.oddities;
       });
       // Handed over without compression, since to inflate the library would start a worker from a
       // string, which a strict content policy forbids.
@@ -94,7 +106,7 @@ export function openXlsx(zip: Zip, reading: Reading): Promise<Collection> {
             for (let k = 0; k < row.length; k++)
               if (row[k] instanceof Date) row[k] = tidyDate(row[k] as Date);
           }
-          return [name, { rows, hidden, notes: notes[i] }];
+          return [name, { rows, hidden, oddities: oddities[i] }];
         }),
       );
     }

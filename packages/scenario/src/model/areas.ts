@@ -1,19 +1,13 @@
 import { counted, examples } from "@ism/core";
-import { containingAreas } from "@ism/geo";
+import { containingAreas, polygonsOf } from "@ism/geo";
 import type { Points } from "@ism/geo";
 import { swappedAxesWarning } from "@ism/io";
-import type { Geometry } from "geojson";
 import { fillPoints, findEntities, matchEntities, takePoints } from "./entities.js";
 import { keyAt, KeyIndex } from "./keys.js";
 import type { Loader } from "./loader.js";
 import type { Areas, Entities } from "./model.js";
 
 const PATH = ["areas"];
-
-function hasPolygon(geometry: Geometry | null): boolean {
-  if (geometry?.type === "GeometryCollection") return geometry.geometries.some(hasPolygon);
-  return geometry?.type === "Polygon" || geometry?.type === "MultiPolygon";
-}
 
 function byContainment(points: Points | null, areas: Areas, loader: Loader): Int32Array {
   if (!points) {
@@ -38,8 +32,8 @@ export async function loadAreas(
   if (!definition) return { entities, areas: null };
   const source = await loader.source(definition, PATH);
   const { geometries, name: fileName } = source.data;
-  if (!geometries?.some(hasPolygon)) {
-    const problem = `${fileName} has no polygons. Areas need a boundary file, such as GeoJSON.`;
+  if (!geometries?.some((shape) => polygonsOf(shape).length > 0)) {
+    const problem = `${fileName} has no polygons. Areas need a boundary file, such as GeoJSON or a zipped shapefile.`;
     throw loader.file.error([...PATH, "file"], problem);
   }
   const idOf = source.ids(definition.id);

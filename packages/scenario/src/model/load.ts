@@ -70,7 +70,7 @@ export async function loadScenario(file: ScenarioFile, options: LoadOptions): Pr
     potSources,
     set: { ...options.set },
     fixedParameters: loader.fixedParameters,
-    warnings: [...loader.warnings],
+    warnings: loader.report(),
   };
   compilePlan(model);
   return model;

@@ -9,6 +9,7 @@ import type { Path } from "../file/document.js";
 import type { ScenarioFile } from "../file/scenario-file.js";
 import type { Expression, ParameterValue, SourceDefinition } from "../file/schema.js";
 import type { Progress } from "./model.js";
+import { briefly, namesMentioned } from "./notes.js";
 import { Source } from "./source.js";
 
 /** A file's bytes, or its contents if they have been read already. */
@@ -38,6 +39,8 @@ export class Loader {
   readonly file: ScenarioFile;
   readonly warnings: Set<string>;
   readonly fixedParameters = new Map<string, ParameterValue>();
+  /** The columns that locations came from, which a scenario need not name. */
+  readonly coordinateColumns = new Set<string>();
   readonly #parameters: Parameters;
   readonly #access: FileAccess;
   readonly #datasets = new Map<string, Dataset>();
@@ -88,8 +91,16 @@ export class Loader {
     for (const text of texts) this.warnings.add(this.file.warning(path, text));
   }
 
+  /** The warnings so far, for the finished model. */
+  report(): string[] {
+    const used = new Set([...namesMentioned(this.file.definition), ...this.coordinateColumns]);
+    return briefly(this.warnings, [...this.#datasets.values()], used);
+  }
+
   async #dataset(definition: SourceDefinition, path: Path): Promise<Dataset> {
-    const { file: location, sheet, query, headerRow, crs } = definition;
+    const { file: location, sheet, query, headerRow } = definition;
+    // Beside "x" and "y", it is their system, and the file's shapes keep their own.
+    const crs = definition.x === undefined ? definition.crs : undefined;
     const { types, encoding, separator, decimal, dateOrder } = definition;
     const options = {
       sheet,

@@ -44,6 +44,7 @@ function findBlank(column: Column, rowCount: number): number {
 export interface SourceContext {
   readonly file: ScenarioFile;
   readonly warnings: Set<string>;
+  readonly coordinateColumns: Set<string>;
 }
 
 /** The rows of one data file, as one part of the scenario names them. */
@@ -120,10 +121,13 @@ export class Source {
   locate(): Points | null {
     if (this.#points !== undefined) return this.#points;
     const { x, y, crs } = this.#definition;
-    const { points, notes } = this.#context.file.at(this.path, () =>
-      locate(this.data, { x, y, crs }),
-    );
+    const {
+      points,
+      columns = [],
+      notes,
+    } = this.#context.file.at(this.path, () => locate(this.data, { x, y, crs }));
     for (const note of notes) this.#context.warnings.add(note);
+    for (const name of columns) this.#context.coordinateColumns.add(name);
     return (this.#points = points);
   }
 

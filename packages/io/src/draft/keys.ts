@@ -1,0 +1,94 @@
+import { cellAt, cellText, countMissing } from "@ism/core";
+import type { Column, Table } from "@ism/core";
+import { namesAnId, wordsOf } from "../names.js";
+
+/** What a GIS or a data frame numbers its rows with. It is unique, but joins to nothing. */
+const surrogate =
+  /^(?:_?(?:ogc_)?[fogu]?id_?|object_?id(?:_\d)?|global_?id|index|cartodb_id|column \d+)$/i;
+const isSurrogate = (name: string) => surrogate.test(name) && name.toLowerCase() !== "id";
+
+/** Whether a name is that of an id, also in the manner of LSOA21CD and GEOID. */
+export const namesAKey = (name: string): boolean =>
+  namesAnId(name) || /\d\dcd$|geoid|fips|^nuts|^iso/i.test(name);
+
+/** As loose as a scenario's joins can get. */
+const loosely = (key: string) =>
+  key
+    .trim()
+    .toLowerCase()
+    .replace(/^0+(?=.)/, "");
+
+const canBeKey = (column: Column) =>
+  column.type === "text" ||
+  (column.type === "number" &&
+    column.values.every((value) => Number.isNaN(value) || Number.isInteger(value)));
+
+/** How many rows have each key. */
+function tally(column: Column, rowCount: number): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (let row = 0; row < rowCount; row++) {
+    const key = loosely(cellText(cellAt(column, row) ?? ""));
+    if (key !== "") counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
+  return counts;
+}
+
+function isUnique(column: Column, rowCount: number): boolean {
+  if (column.type === "text" && column.dictionary.length < rowCount) return false;
+  return (
+    canBeKey(column) && countMissing(column) === 0 && tally(column, rowCount).size === rowCount
+  );
+}
+
+/** The column that best names each row. A measure that happens to be unique is not taken. */
+export function guessId({ columns, colNames, rowCount }: Table): string | undefined {
+  const isText = (name: string) => columns.get(name)!.type === "text";
+  const own = colNames.filter((name) => !isSurrogate(name));
+  const likeliestFirst = [
+    ...own.filter(namesAKey),
+    ...own.filter(
+      (name, i) => isText(name) || (i === 0 && /district|ward|zone|number|num$/i.test(name)),
+    ),
+    ...colNames.filter(isSurrogate),
+  ];
+  return [...new Set(likeliestFirst)].find((name) => isUnique(columns.get(name)!, rowCount));
+}
+
+/** The column of names to show for areas. */
+export const guessLabel = ({ columns }: Table, id: string | undefined): string | undefined =>
+  [...columns].find(
+    ([name, { type }]) => type === "text" && name !== id && /name|\d\dnm$/i.test(name),
+  )?.[0];
+
+export interface Join {
+  /** The entities' column, and the areas' column that it matches. */
+  readonly on: string;
+  readonly id: string;
+  /** How many entities find an area. */
+  readonly matched: number;
+}
+
+/** The pair of columns that matches most of the entities or most of the areas, if there is one. */
+export function guessJoin(entities: Table, areas: Table): Join | undefined {
+  const ids = [...areas.columns]
+    .filter(([name, column]) => !isSurrogate(name) && isUnique(column, areas.rowCount))
+    .map(([id, column]) => ({ id, keys: [...tally(column, areas.rowCount).keys()] }));
+  let best: (Join & { score: number }) | undefined;
+  for (const [on, column] of entities.columns) {
+    if (isSurrogate(on) || !canBeKey(column)) continue;
+    const counts = tally(column, entities.rowCount);
+    for (const { id, keys } of ids) {
+      const found = keys.filter((key) => counts.has(key));
+      const matched = found.reduce((sum, key) => sum + counts.get(key)!, 0);
+      const alike = wordsOf(id).some((word) => word !== "id" && wordsOf(on).includes(word));
+      // Any count of floors or rooms matches districts numbered from 1.
+      if (!alike && found.every((key) => /^\d{1,3}$/.test(key))) continue;
+      const shares = [matched / entities.rowCount, found.length / keys.length];
+      // Codes outlast names, so they win a near tie.
+      const score = shares[0] + shares[1] + (namesAKey(id) ? 0.1 : 0);
+      if (Math.max(...shares) >= 0.5 && score > (best?.score ?? 0))
+        best = { on, id, matched, score };
+    }
+  }
+  return best;
+}
