@@ -3,7 +3,7 @@ import { hasShared, sharedPath } from "@ism/dev/shared";
 import { expect, test } from "vitest";
 import { workspace } from "./ism.js";
 
-test.skipIf(!hasShared).each(["seattle-retrofit"])(
+test.skipIf(!hasShared).each(["seattle-retrofit", "oxford-heat-pumps", "england-insulation"])(
   "ism run gives the reference result for %s",
   (name) => {
     const expected = JSON.parse(

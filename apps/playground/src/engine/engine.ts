@@ -24,6 +24,12 @@ interface Loaded {
 
 const bytesOf = async (blob: Blob) => new Uint8Array(await blob.arrayBuffer());
 
+/** A file in pieces, so that a large CSV is never in memory beside its table. */
+async function* piecesOf(blob: Blob): AsyncGenerator<Uint8Array> {
+  const size = 1 << 22;
+  for (let at = 0; at < blob.size; at += size) yield await bytesOf(blob.slice(at, at + size));
+}
+
 async function exampleFiles(id: string): Promise<ProjectFiles> {
   const { scenario, files } = await loadExample(id);
   const blobs = Array.from(files, ([name, bytes]) => [name, new Blob([bytes.slice()])] as const);
@@ -36,7 +42,7 @@ async function load(
   settings: Settings,
   onProgress?: (progress: Progress) => void,
 ): Promise<Loaded> {
-  const read = (path: string) => bytesOf(data.get(path)!);
+  const read = (path: string) => piecesOf(data.get(path)!);
   return { model: await loadScenario(file, { read, set: settings, onProgress }), data, settings };
 }
 

@@ -1,0 +1,13 @@
+import { figuresIn } from "./page.js";
+
+/** Waits for the scenario of this title, and gives the exact totals of its whole plan. */
+export async function exactTotals(page, title: string): Promise<Record<string, number>> {
+  await page.getByRole("heading", { name: title }).waitFor({ timeout: 90_000 });
+  const totals = page.getByLabel("Exact totals: Whole plan");
+  if (!(await totals.isVisible())) await page.getByText("Exact totals").click();
+  await totals.waitFor();
+  const figures = Object.entries(await figuresIn(totals));
+  return Object.fromEntries(
+    figures.map(([term, text]) => [term, Number(text.replaceAll(",", ""))]),
+  );
+}
