@@ -430,6 +430,9 @@ importers:
       '@ism/dev':
         specifier: workspace:*
         version: link:../../tools/dev
+      '@turf/boolean-point-in-polygon':
+        specifier: ^7.4.0
+        version: 7.4.0
       '@types/shpjs':
         specifier: 3.4.7
         version: 3.4.7
