@@ -335,6 +335,15 @@ importers:
       '@types/d3-scale-chromatic':
         specifier: ^3.1.0
         version: 3.1.0
+      '@types/leaflet':
+        specifier: ^1.9.23
+        version: 1.9.23
+      leaflet:
+        specifier: ^1.9.4
+        version: 1.9.4
+      maplibre-gl:
+        specifier: 6.22.0
+        version: 6.22.0
 
   packages/gridmapper:
     dependencies:

@@ -10,14 +10,31 @@ function rowsFor(glyphs) {
   }).flat();
 }
 
-const options = { key: "id", xMajor: "lon", yMajor: "lat", xMinor: "month", high: "value" };
+const channels = { key: "id", xMajor: "lon", yMajor: "lat", xMinor: "month", high: "value" };
+const cases = {
+  "Default size": () => channels,
+  // Glyphs cover the same share of the map at either number, so as many of them overlap.
+  "Merged overlaps": (glyphs) => ({
+    ...channels,
+    width: 20 / Math.sqrt(glyphs),
+    mergeOverlaps: true,
+  }),
+};
+const [few, many] = [10_000, 100_000];
+const target = (many * Math.log(many)) / (few * Math.log(few));
+
 console.log(machine());
-const times = [];
-for (const glyphs of [10_000, 100_000]) {
-  const rows = rowsFor(glyphs);
-  const time = await measure(() => layoutGlyphs(rows, options).width, { runs: 3 });
-  console.log(`${glyphs.toLocaleString("en")} glyphs of 12 rows: ${spread(time)}`);
-  times.push(time.median);
+for (const [name, optionsFor] of Object.entries(cases)) {
+  const times = [];
+  for (const glyphs of [few, many]) {
+    const rows = rowsFor(glyphs);
+    const time = await measure(() => layoutGlyphs(rows, optionsFor(glyphs)).width);
+    console.log(`${name}, ${glyphs.toLocaleString("en")} glyphs of 12 rows: ${spread(time)}`);
+    times.push(time.median);
+  }
+  const growth = times[1] / times[0];
+  const verdict = growth <= target ? "met" : "MISSED";
+  console.log(
+    `${name}: growth ${growth.toFixed(1)}×, target ${target.toFixed(1)}× (n log n): ${verdict}`,
+  );
 }
-const growth = times[1] / times[0];
-console.log(`Growth ${growth.toFixed(1)}×, n log n is 12.5×: ${growth <= 12.5 ? "met" : "MISSED"}`);

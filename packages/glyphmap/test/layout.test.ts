@@ -1,7 +1,7 @@
 import { geoDistance } from "d3-geo";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { layoutGlyphs, rel, spreadGlyphs } from "../src/index.js";
+import { layoutGlyphs, px, rel, spreadGlyphs } from "../src/index.js";
 
 const channels = { xMajor: "x", yMajor: "y", xMinor: "t", high: "v" };
 const station = (x, y, values, more = {}) => values.map((v, t) => ({ x, y, t, v, ...more }));
@@ -116,6 +116,88 @@ describe("size", () => {
       ).warnings[0],
     ).toMatch("too small to see");
   });
+});
+
+describe("channels", () => {
+  const place = { xMajor: "x", yMajor: "y" };
+
+  it("take a wide table's columns as positions, counting rows as rows", () => {
+    const rows = [
+      { x: null, y: 0, a: 1, b: 1 },
+      { x: 0, y: 0, a: 3, b: "" },
+    ];
+    expect(layoutGlyphs(rows, { ...place, variables: ["b", "a"] })).toMatchObject({
+      skipped: 1,
+      gaps: 1,
+      xAxis: { levels: ["b", "a"] },
+      glyphs: [{ series: [{ rows: [1, 1], values: [NaN, 3] }] }],
+    });
+    expect(() => lay(rows, { variables: ["a"] })).toThrow('either "variables" or "xMinor"');
+  });
+
+  it("count rows when there is no value", () => {
+    const rows = timed(["a", "b", "a"]);
+    const { glyphs } = layoutGlyphs(rows, { ...place, xMinor: "t", aggregate: "sum" });
+    expect(glyphs[0].series[0].values).toEqual([2, 1]);
+    expect(() => layoutGlyphs(rows, place)).toThrow('more than one row and no "xMinor"');
+  });
+
+  it.each([
+    ["mean", [4]],
+    ["median", [2]],
+    ["count", [3]],
+    ["none", [1, 9, NaN, 2]],
+  ])("aggregate by %s", (aggregate, values) => {
+    const rows = [1, 9, null, 2].map((v) => ({ x: 0, y: 0, t: 0, v }));
+    expect(lay(rows, { aggregate }).glyphs[0].series[0].values).toEqual(values);
+  });
+
+  it("work out a statistic and a centre for each glyph", () => {
+    const rows = [0, 1, 8].map((x, t) => ({ x, y: 0, t, v: t + 1, id: "a" }));
+    const statistic = ({ at, values }) => ({
+      at: at.slice(1),
+      values: values.slice(1).map((v, i) => v + values[i]),
+    });
+    expect(lay(rows, { key: "id", centre: "median", statistic }).glyphs).toMatchObject([
+      { x: 1, yDomain: [3, 5], series: [{ at: [1, 2], values: [3, 5] }] },
+    ]);
+    expect(() => lay(rows, { statistic: () => ({ at: [1], values: [] }) })).toThrow('"statistic"');
+  });
+
+  it("rank values across glyphs, with ties shared", () => {
+    const { glyphs } = lay([...station(0, 0, [5, 1e6]), ...station(1, 0, [5, -1])], {
+      yScale: "rank",
+    });
+    expect(glyphs.map(({ series }) => series[0].values)).toEqual([
+      [2.5, 4],
+      [2.5, 1],
+    ]);
+  });
+
+  it("give the same glyphs in any order of rows", () => {
+    const rows = [0, 1, 2].flatMap((x) => station(x, 0, [x, 5, 2 * x]));
+    const shape = (some) =>
+      lay(some)
+        .glyphs.map((glyph) => [glyph.key, along(glyph, "ymax")].join())
+        .sort((a, b) => a.localeCompare(b));
+    const property = fc.property(fc.shuffledSubarray(rows, { minLength: 9 }), (some) => {
+      expect(shape(some)).toEqual(shape(rows));
+    });
+    fc.assert(property, { seed: 4 });
+  });
+});
+
+it("merges by a size in pixels at a given scale", () => {
+  const count = (pixelsPerUnit) =>
+    lay(
+      at([
+        [0, 0],
+        [1, 0],
+      ]),
+      { width: px(40), pixelsPerUnit, mergeOverlaps: true },
+    ).glyphs.length;
+  expect([count(39), count(40)]).toEqual([1, 2]);
+  expect(() => lay(at([[0, 0]]), { width: px(-1) })).toThrow('"width"');
 });
 
 it("merges a chain in any order, but not glyphs that only touch", () => {

@@ -1,5 +1,4 @@
 import { InputError, unknownName } from "@ism/core";
-import { scaleLog, scaleSqrt, scaleSymlog } from "d3-scale";
 
 /** A column's name, or a function of the row. */
 export type Channel<Row> = (keyof Row & string) | ((row: Row, index: number) => unknown);
@@ -22,8 +21,8 @@ export function readChannel<Row>(
 
 /** NaN unless it is a finite number, a date, or text that spells a number. */
 export function toNumber(value: unknown): number {
+  if (typeof value === "number") return Number.isFinite(value) ? value : NaN;
   const readable =
-    typeof value === "number" ||
     typeof value === "bigint" ||
     value instanceof Date ||
     (typeof value === "string" && value.trim() !== "");
@@ -31,9 +30,15 @@ export function toNumber(value: unknown): number {
   return Number.isFinite(number) ? number : NaN;
 }
 
+export function toNumbers(values: readonly unknown[]): Float64Array {
+  const numbers = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) numbers[i] = toNumber(values[i]);
+  return numbers;
+}
+
 /** Positions along a glyph, and what they were. */
 export interface Positions {
-  readonly at: number[];
+  readonly at: Float64Array;
   readonly dates: boolean;
   /** The categories, if that is what they are. The first is at 1. */
   readonly levels?: readonly string[];
@@ -48,38 +53,19 @@ const isBlank = (value: unknown) =>
   value == null || Number.isNaN(value) || (typeof value === "string" && value.trim() === "");
 
 export function readPositions(values: unknown[], levels?: readonly string[]): Positions {
-  const given = values.filter((value) => !isBlank(value));
-  const texts = given.filter((value) => typeof value === "string");
+  const texts = values.filter(
+    (value): value is string => typeof value === "string" && !isBlank(value),
+  );
   if (!levels && texts.length > 0 && texts.every((text) => ISO_DATE.test(text))) {
     return {
-      at: values.map((v) => (typeof v === "string" ? utcTime(v) : toNumber(v))),
+      at: toNumbers(values.map((v) => (typeof v === "string" ? utcTime(v) : v))),
       dates: true,
     };
   }
   if (!levels && texts.every((text) => !Number.isNaN(toNumber(text)))) {
-    return { at: values.map(toNumber), dates: given.some((value) => value instanceof Date) };
+    return { at: toNumbers(values), dates: values.some((value) => value instanceof Date) };
   }
-  levels ??= [...new Set(given.map(String))];
+  levels ??= [...new Set(values.filter((value) => !isBlank(value)).map(String))];
   const ranks = new Map(levels.map((level, index) => [level, index + 1]));
-  return { at: values.map((value) => ranks.get(String(value)) ?? NaN), dates: false, levels };
-}
-
-const NAMED_SCALES = {
-  identity: (value: number) => value,
-  log: scaleLog([1, Math.E], [0, 1]),
-  log10: scaleLog([1, 10], [0, 1]),
-  sqrt: scaleSqrt(),
-  symlog: scaleSymlog([0, Math.E - 1], [0, 1]),
-};
-
-/** Applied to values before they are fitted to the glyph: a name, a d3 scale or any function. */
-export type ValueScale = keyof typeof NAMED_SCALES | ((value: number) => number);
-
-/** What the scale cannot take, such as the logarithm of zero, becomes missing. */
-export function scaled(values: number[], scale: ValueScale = "identity", option: string): number[] {
-  if (typeof scale !== "function" && !Object.hasOwn(NAMED_SCALES, scale)) {
-    throw new InputError(unknownName(option, String(scale), Object.keys(NAMED_SCALES)));
-  }
-  const apply = typeof scale === "function" ? scale : NAMED_SCALES[scale];
-  return values.map((value) => (Number.isNaN(value) ? NaN : toNumber(apply(value))));
+  return { at: toNumbers(values.map((value) => ranks.get(String(value)))), dates: false, levels };
 }

@@ -7,7 +7,7 @@ export type GlyphKey = string | number;
 /** Where a glyph goes, and its rows: one list for each place that was merged into it. */
 export interface Place extends Centre {
   readonly key: GlyphKey;
-  readonly members: readonly { readonly key: GlyphKey; readonly rows: readonly number[] }[];
+  readonly members: readonly { readonly key: GlyphKey; readonly rows: number[] }[];
 }
 
 export const toKey = (value: unknown): GlyphKey =>
@@ -19,11 +19,13 @@ export function groupBy<Key>(
   keyOf: (row: number) => Key,
 ): Map<Key, number[]> {
   const groups = new Map<Key, number[]>();
-  for (const row of rows) {
-    const key = keyOf(row);
+  // A group's rows are mostly together, so they are taken a run at a time.
+  for (let start = 0, end = 1; start < rows.length; start = end++) {
+    const key = keyOf(rows[start]);
+    while (end < rows.length && keyOf(rows[end]) === key) end++;
     const group = groups.get(key);
-    if (group) group.push(row);
-    else groups.set(key, [row]);
+    if (group) for (let i = start; i < end; i++) group.push(rows[i]);
+    else groups.set(key, rows.slice(start, end));
   }
   return groups;
 }
@@ -32,18 +34,25 @@ export function groupBy<Key>(
 export const mean = (values: readonly number[]): number =>
   values[0] + values.reduce((sum, value) => sum + (value - values[0]), 0) / values.length;
 
-/** One place for each key, at the mean of its rows. With no keys, one for each position. */
+/** One place for each key, centred by `middle`. With no keys, one for each position. */
 export function keyedPlaces(
   located: number[],
-  xs: number[],
-  ys: number[],
-  keys?: unknown[],
+  xs: Float64Array,
+  ys: Float64Array,
+  keys: unknown[] | undefined,
+  middle: (values: number[]) => number,
 ): Place[] {
-  const groups = groupBy(located, (row) => toKey(keys?.[row] ?? `${xs[row]},${ys[row]}`));
+  let [x, y, position] = [NaN, NaN, ""];
+  const positionOf = (row: number) => {
+    if (xs[row] !== x || ys[row] !== y)
+      [x, y, position] = [xs[row], ys[row], `${xs[row]},${ys[row]}`];
+    return position;
+  };
+  const groups = groupBy(located, (row) => toKey(keys?.[row] ?? positionOf(row)));
   return Array.from(groups, ([key, rows]) => ({
     key,
-    x: mean(rows.map((row) => xs[row])),
-    y: mean(rows.map((row) => ys[row])),
+    x: middle(rows.map((row) => xs[row])),
+    y: middle(rows.map((row) => ys[row])),
     members: [{ key, rows }],
   }));
 }
@@ -65,8 +74,8 @@ function binsOf(values: number[], count: number) {
 /** One place for each cell that has rows, keyed "column,row" from the south-west. */
 export function griddedPlaces(
   located: number[],
-  xs: number[],
-  ys: number[],
+  xs: Float64Array,
+  ys: Float64Array,
   counts: readonly [number, number],
 ) {
   const [across, up] = [xs, ys].map((all, axis) =>

@@ -1,8 +1,10 @@
+import type { Frame } from "../marks/mark.js";
+import { drawBox } from "../marks/reference.js";
 import type { ColourClasses } from "../style/colours.js";
 import { numberLabel } from "../style/labels.js";
 import { textStyle, type Theme } from "../style/theme.js";
 import type { Surface, TextStyle } from "../surface/surface.js";
-import { wrap } from "../surface/text.js";
+import { shorten, wrap } from "../surface/text.js";
 
 /** A part of a figure whose height is known before it is drawn from its top left corner. */
 export interface Block {
@@ -45,6 +47,52 @@ export const row = (blocks: readonly Block[], pitch: number): Block => ({
   draw: (surface, x, y) => blocks.forEach((block, i) => block.draw(surface, x + i * pitch, y)),
 });
 
+export const heading = (title: string | undefined, width: number, theme: Theme): Block =>
+  paragraph(title, width, { ...textStyle(theme), bold: true });
+
+export const smallText = (theme: Theme): TextStyle => textStyle(theme, 0.92, theme.faintInk);
+
+export interface KeyEntry {
+  readonly label: string;
+  /** Draws its sample in a frame. */
+  readonly draw: (surface: Surface, frame: Frame) => void;
+}
+
+const MOST_ENTRIES = 24;
+
+/** Samples with their labels, one to a line. A long list is cut, and says so. */
+export function keyList(
+  entries: readonly KeyEntry[],
+  width: number,
+  theme: Theme,
+  sampleHeight = 13,
+): Block {
+  const text = smallText(theme);
+  const lines = entries.slice(0, MOST_ENTRIES).map(({ label, draw }): Block => ({
+    height: sampleHeight + 4,
+    draw(surface, x, y) {
+      const middle = y + 1 + sampleHeight / 2;
+      draw(surface, { x: x + 11, y: middle, width: 22, height: sampleHeight });
+      surface.text(shorten(label, text.size, width - 29), x + 29, middle + 4, text);
+    },
+  }));
+  const rest = entries.length - lines.length;
+  return stack([...lines, paragraph(rest ? `and ${rest} more` : "", width, text)]);
+}
+
+export function swatchList(
+  swatches: readonly { colour: string; label: string }[],
+  width: number,
+  theme: Theme,
+): Block {
+  const entries = swatches.map(({ colour, label }): KeyEntry => ({
+    label,
+    draw: (surface, frame) =>
+      drawBox(surface, frame, { fill: colour, stroke: theme.box.stroke, lineWidth: 0.5 }),
+  }));
+  return keyList(entries, width, theme);
+}
+
 /** What the colours of the areas mean. */
 export interface ColourKey {
   readonly title: string;
@@ -64,14 +112,6 @@ export function colourKeyBlock(
     colour,
     label: `${label(i)} to ${label(i + 1)}`,
   }));
-  const text = textStyle(theme, 0.92, theme.faintInk);
-  const swatches = [...ranges.reverse(), ...others].map((swatch): Block => ({
-    height: 17,
-    draw(surface, x, y) {
-      const paint = { fill: swatch.colour, stroke: theme.box.stroke, lineWidth: 0.5 };
-      surface.shape((pen) => pen.rect(x, y + 1, 22, 13), paint);
-      surface.text(swatch.label, x + 29, y + 11.5, text);
-    },
-  }));
-  return stack([paragraph(title, width, { ...textStyle(theme), bold: true }), stack(swatches)], 6);
+  const swatches = [...ranges.reverse(), ...others];
+  return stack([heading(title, width, theme), swatchList(swatches, width, theme)], 6);
 }

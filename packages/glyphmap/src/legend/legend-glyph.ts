@@ -8,6 +8,7 @@ import {
   type MarkStyle,
 } from "../marks/mark.js";
 import { drawBox } from "../marks/reference.js";
+import { stackEnds } from "../marks/stack.js";
 import { domainOf } from "../domain.js";
 import { numberLabel } from "../style/labels.js";
 import { defaultTheme, textStyle, type Theme } from "../style/theme.js";
@@ -18,6 +19,8 @@ export interface LegendGlyphOptions {
   /** Default: `numberLabel`. */
   readonly xLabel?: (position: number) => string;
   readonly yLabel?: (value: number) => string;
+  /** Values and their labels. Default: about three round ones. */
+  readonly yTicks?: readonly (readonly [value: number, label: string])[];
   readonly theme?: Theme;
   /** The style of the series at an index. Default: the theme's. */
   readonly style?: (index: number) => Partial<MarkStyle>;
@@ -26,7 +29,7 @@ export interface LegendGlyphOptions {
 const TICK = 3;
 
 /** Round values within the domain, no two of which have the same label. */
-function valueTicks(domain: readonly [number, number], label: (value: number) => string) {
+export function valueTicks(domain: readonly [number, number], label: (value: number) => string) {
   const ticks = scaleLinear().domain(domain).ticks(3);
   const distinct = new Set(ticks.map(label)).size === ticks.length;
   return distinct
@@ -46,13 +49,18 @@ export function drawLegendGlyph(
   {
     xLabel = numberLabel,
     yLabel = numberLabel,
+    yTicks,
     theme = defaultTheme,
     style,
   }: LegendGlyphOptions = {},
 ): void {
   const positions = series.flatMap(({ at, values }) => Array.from(values, (_, i) => at?.[i] ?? i));
   const xDomain = series[0]?.xDomain ?? domainOf([positions]);
-  const values = series.flatMap((one) => [...Array.from(one.values), ...Array.from(one.low ?? [])]);
+  const values = series
+    .flatMap((one) =>
+      one.layers ? stackEnds(one.layers) : [one.values, one.low ?? [], one.high ?? []],
+    )
+    .flatMap((list) => Array.from(list));
   const { yDomain } = glyphScales(markFor(mark), frame, { values, yDomain: series[0]?.yDomain });
   const scales = glyphScales(markFor(mark), frame, { ...series[0], values, xDomain, yDomain });
   const [left, bottom] = [frame.x - frame.width / 2, frame.y + frame.height / 2];
@@ -60,7 +68,7 @@ export function drawLegendGlyph(
   const rule = { stroke: theme.faintInk, lineWidth: 0.5 };
 
   drawBox(surface, frame, theme.box);
-  for (const [value, label] of valueTicks(yDomain, (v) => yLabel(v))) {
+  for (const [value, label] of yTicks ?? valueTicks(yDomain, (v) => yLabel(v))) {
     const y = scales.y(value);
     surface.shape(straight(left - TICK, y, left + frame.width, y), {
       ...rule,

@@ -1,4 +1,5 @@
 import { clamp } from "../domain.js";
+import { pixelSize } from "../figure/pixel-size.js";
 import { nearestGaps, type Centre } from "../layout/centres.js";
 import type { GlyphLayout } from "../layout/layout.js";
 import { GOLDEN_RATIO } from "../layout/size.js";
@@ -14,6 +15,8 @@ export interface Placed extends Frame {
 
 export interface Placing {
   readonly glyphWidth?: number | "fit";
+  readonly glyphHeight?: number;
+  readonly square?: boolean;
   readonly spread: boolean;
   /** Pixels kept free under each glyph, and the least width of that room. */
   readonly labelHeight: number;
@@ -23,10 +26,17 @@ export interface Placing {
 const GAP = 2;
 
 /** About the usual distance between neighbours, so that most glyphs can stay where they belong. */
-function fittingWidth(homes: Centre[], { panel: [left, top, right, bottom] }: View): number {
+function fittingWidth(
+  homes: Centre[],
+  { panel: [left, top, right, bottom] }: View,
+  square?: boolean,
+): number {
   const usual = nearestGaps(homes).sort()[homes.length >> 1];
-  const share = Math.sqrt((0.25 * (right - left) * (bottom - top) * GOLDEN_RATIO) / homes.length);
-  return Math.round(clamp(Math.min(share, Math.max(usual * 0.95, share / 2.2)), 10, 104));
+  const aspect = square ? 1 : GOLDEN_RATIO;
+  const share = Math.sqrt((0.25 * (right - left) * (bottom - top) * aspect) / homes.length);
+  return Math.round(
+    clamp(Math.min(share, Math.max(usual * 0.95, share / 2.2)), 10, square ? 72 : 104),
+  );
 }
 
 export function placeGlyphs(layout: GlyphLayout, view: View, placing: Placing): Placed[] {
@@ -40,11 +50,20 @@ export function placeGlyphs(layout: GlyphLayout, view: View, placing: Placing): 
     Math.abs(
       view.project([x + dx / 2, y + dy / 2])[axis] - view.project([x - dx / 2, y - dy / 2])[axis],
     );
-  const pixels = placing.glyphWidth === "fit" ? fittingWidth(homes, view) : placing.glyphWidth;
-  const width = pixels ?? Math.round(across(layout.width, 0, 0) * 64) / 64;
-  const height = pixels
-    ? (pixels * layout.height) / layout.width
-    : Math.round(across(0, layout.height, 1) * 64) / 64;
+  const { width, height } = pixelSize(
+    layout,
+    {
+      ...placing,
+      glyphWidth:
+        placing.glyphWidth === "fit"
+          ? fittingWidth(homes, view, placing.square)
+          : placing.glyphWidth,
+    },
+    () => ({
+      width: Math.round(across(layout.width, 0, 0) * 64) / 64,
+      height: Math.round(across(0, layout.height, 1) * 64) / 64,
+    }),
+  );
   const below = placing.labelHeight;
   const room = { width: Math.max(width, placing.labelWidth) + GAP, height: height + below + GAP };
   const centres = placing.spread

@@ -1,6 +1,6 @@
 import { straight, type Pen, type Surface } from "../surface/surface.js";
 import type { Mark, MarkInput } from "./mark.js";
-import { colourAt, drawEach, faint, layerColour, present } from "./pieces.js";
+import { colourAt, drawEach, faint, inLayer, layerColour, present } from "./pieces.js";
 import { stackBases } from "./stack.js";
 
 /** Pixels. A small value must not look like none. */
@@ -29,7 +29,7 @@ function drawBars(
     };
     for (const sign of [1, -1]) {
       const indices = present(glyph, values).filter((i) => values[i] * sign > 0);
-      drawEach(surface, glyph, indices, trace, (i) => ({
+      drawEach(surface, inLayer(glyph, layer), indices, trace, (i) => ({
         fill: colourOf(layer, i),
         fillOpacity: style.opacity,
       }));

@@ -3,7 +3,7 @@ import { clamp, domainOf, offsetIn } from "../domain.js";
 import { palettes } from "../style/colours.js";
 import type { Pen } from "../surface/surface.js";
 import type { Mark } from "./mark.js";
-import { areaPaint, drawEach, partColour, present } from "./pieces.js";
+import { areaPaint, drawEach, inLayer, partColour, present } from "./pieces.js";
 import { sumOf } from "./stack.js";
 
 /** Whole numbers of cells with the right total, by largest remainder. */
@@ -77,7 +77,7 @@ export const heat: Mark = {
       const top = frame.y - frame.height / 2 + row * height;
       drawEach(
         surface,
-        glyph,
+        inLayer(glyph, row),
         present(glyph, values),
         (pen, i) => pen.rect(scales.xAt(i) - scales.band / 2, top, scales.band, height),
         // Opaque, or the ground would change what the colour means.

@@ -39,6 +39,8 @@ export interface GlyphData {
   readonly xStep?: number;
   /** A tooltip for each value, on marks that draw them apart (bars, segments, slices…). */
   readonly titles?: readonly string[];
+  /** Likewise for each layer. */
+  readonly layerTitles?: readonly (readonly string[])[];
   /** For the text mark; it may have several lines. Default: the total of the values. */
   readonly text?: string;
   /** For the polygon mark: corners from -1 to 1, y down. */
@@ -120,6 +122,8 @@ export interface Mark {
   readonly legend?: "axes" | "spokes" | "parts" | "ramp" | "sizes" | "none";
   /** For a legend of spokes: the share of the radius at which a value lies. */
   readonly reach?: (value: number, domain: Domain) => number;
+  /** For a legend of spokes: a pen's angle for the value at an index. */
+  readonly angleOf?: (index: number, glyph: MarkInput) => number;
 }
 
 export function glyphScales(mark: Mark, frame: Frame, data: GlyphData): GlyphScales {

@@ -55,6 +55,12 @@ export const faint = ({ colour }: MarkStyle): Paint => ({
   lineWidth: 0.5,
 });
 
+/** The glyph with the tooltips of one of its layers. */
+export function inLayer(glyph: MarkInput, layer: number): MarkInput {
+  const titles = glyph.data.layerTitles?.[layer];
+  return titles ? { ...glyph, data: { ...glyph.data, titles } } : glyph;
+}
+
 /** Draws a piece for each index: one path for each colour, or one for each tooltip if it has them. */
 export function drawEach(
   surface: Surface,

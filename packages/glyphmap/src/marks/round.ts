@@ -8,6 +8,7 @@ import {
   disc,
   drawEach,
   faint,
+  inLayer,
   layerColour,
   partColour,
   present,
@@ -102,6 +103,11 @@ export const bubble: Mark = {
   },
 };
 
+function sectorMiddle(index: number, glyph: MarkInput): number {
+  const { start, step } = spokesOf(glyph);
+  return dial(glyph.style)(start(index) + step / 2);
+}
+
 /** The share of the radius that radial bars leave empty, where they would be too thin to see. */
 const HUB = 0.2;
 
@@ -110,6 +116,7 @@ export const radialBars: Mark = {
   square: true,
   fromZero: true,
   legend: "spokes",
+  angleOf: sectorMiddle,
   reach: (value, domain) =>
     domain[0] === domain[1] ? HUB : HUB + (1 - HUB) * clamp(offsetIn(domain, value) + 0.5, 0, 1),
   draw(surface, glyph) {
@@ -148,6 +155,7 @@ export const coxcomb: Mark = {
   fromZero: true,
   stacks: true,
   legend: "spokes",
+  angleOf: sectorMiddle,
   reach: (value, [min, max]) => Math.sqrt(Math.min(Math.abs(value) / Math.max(max, -min), 1)) || 0,
   draw(surface, glyph) {
     const { frame, data, scales, style } = glyph;
@@ -164,7 +172,7 @@ export const coxcomb: Mark = {
         data.layers ? layerColour(style, layer, layers.length) : colourAt(glyph, i, values[i]);
       drawEach(
         surface,
-        glyph,
+        inLayer(glyph, layer),
         present(glyph, values).filter((i) => values[i] !== 0),
         (pen, i) =>
           sector(

@@ -15,13 +15,14 @@ function drawGuide(surface: Surface, stroke: string | undefined, trace: (pen: Pe
 }
 
 /** A star's first axis points right and the rest follow anticlockwise, as in mathematics. */
-export const starDial = ({ startAngle = TURN / 4, anticlockwise = true }: Partial<MarkStyle>) =>
+const starDial = ({ startAngle = TURN / 4, anticlockwise = true }: Partial<MarkStyle>) =>
   dial({ startAngle, anticlockwise });
 
 export const star: Mark = {
   square: true,
   legend: "spokes",
   reach: shareOf,
+  angleOf: (index, glyph) => starDial(glyph.style)(spokesOf(glyph).start(index)),
   draw(surface, glyph) {
     const {
       frame: { x, y },
