@@ -1,9 +1,14 @@
 /** Sums of decimals overshoot: 0.1 + 0.2 must fit in 0.3. */
 const TOLERANCE = 1e-9;
 
+/** Whether `total` is at most `amount`, give or take rounding. */
+export function isWithin(total: number, amount: number): boolean {
+  return total <= amount + TOLERANCE * Math.abs(amount);
+}
+
 /** Whether `use` fits beside `used`. Zero or less always fits; an `amount` of `NaN` refuses. */
 export function fits(used: number, use: number, amount: number): boolean {
-  return use <= 0 || used + use <= amount + TOLERANCE * Math.abs(amount);
+  return use <= 0 || isWithin(used + use, amount);
 }
 
 /** Anything that claims can be booked against. */
