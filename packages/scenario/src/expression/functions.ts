@@ -1,4 +1,13 @@
-import { annuity, exp, InputError, log, pow } from "@ism/core";
+import {
+  annuity,
+  exp,
+  InputError,
+  leasePayment,
+  log,
+  netPresentValue,
+  pow,
+  ppaPayment,
+} from "@ism/core";
 import { distanceKm } from "@ism/geo";
 import type { Kernel } from "./formula.js";
 import * as kernels from "./kernels.js";
@@ -111,4 +120,7 @@ export const FUNCTIONS: ReadonlyMap<string, FunctionDefinition> = new Map([
   define("distanceKm(lon, lat)", distance),
   define("random()", (_, scope) => scope.random()),
   define("annuity(rate, years)", numeric(annuity)),
+  define("leasePayment(capex, rate, years)", numeric(leasePayment)),
+  define("ppaPayment(kwh, price)", numeric(ppaPayment)),
+  define("npv(payment, discountRate, years, escalation?)", numeric(netPresentValue)),
 ]);
