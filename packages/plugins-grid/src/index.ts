@@ -1,0 +1,10 @@
+export { createGridEnergyBalanceReportingPlugin } from "./grid/energy-balance-reporting.js";
+export type { EnergyBalance, SubstationBalance } from "./grid/energy-balance-reporting.js";
+export { createGenerationHeadroomAllocationPlugin } from "./grid/generation-headroom-allocation.js";
+export { createSequentialEnablementPlugin } from "./grid/sequential-enablement.js";
+export { createSubstationCapacityGatePlugin } from "./grid/substation-capacity-gate.js";
+export { createLoadProfileScoringPlugin } from "./timeseries/load-profile-scoring.js";
+export { createSeasonalDemandGatePlugin } from "./timeseries/seasonal-demand-gate.js";
+export { createTechnologyCouplingPlugin } from "./timeseries/technology-coupling.js";
+export { createTransportCorridorConstraintPlugin } from "./transport/corridor-constraint.js";
+export { createEVLoadInteractionPlugin } from "./transport/ev-load-interaction.js";

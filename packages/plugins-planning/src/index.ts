@@ -1,0 +1,18 @@
+export { createRegionBudgetSplitPlugin } from "./geographic/region-budget-split.js";
+export { createSpatialClusterPrioritiserPlugin } from "./geographic/spatial-cluster-prioritiser.js";
+export { createUrbanRuralStrategyPlugin } from "./geographic/urban-rural-strategy.js";
+export { createArchetypeConstraintPlugin } from "./local-energy-plan/archetype-constraint.js";
+export type { ArchetypeRule } from "./local-energy-plan/archetype-constraint.js";
+export { createCoBenefitsTrackerPlugin } from "./local-energy-plan/co-benefits-tracker.js";
+export { createFlexibilityDemandAdjustmentPlugin } from "./local-energy-plan/flexibility-demand-adjustment.js";
+export { createHeatNetworkEconomicsPlugin } from "./local-energy-plan/heat-network-economics.js";
+export { createCarbonTargetConstraintPlugin } from "./optimisation/carbon-target-constraint.js";
+export { createCostBenefitPrioritiserPlugin } from "./optimisation/cost-benefit-prioritiser.js";
+export { createMultiCriteriaPrioritiserPlugin } from "./optimisation/multi-criteria-prioritiser.js";
+export type { Criterion, MultiCriteriaOptions } from "./optimisation/multi-criteria-prioritiser.js";
+export { pairwiseWeights } from "./optimisation/pairwise-weights.js";
+export type { Comparison, PairwiseWeights } from "./optimisation/pairwise-weights.js";
+export { createTopPercentPotentialPlugin } from "./optimisation/top-percent-potential.js";
+export { createPolicyTimelineValidatorPlugin } from "./policy/timeline-validator.js";
+export type { Policy } from "./policy/timeline-validator.js";
+export { createFuelPovertyPriorityPlugin } from "./social/fuel-poverty-priority.js";
