@@ -1,0 +1,1 @@
+export * from "@ism/plugins-planning/uk";

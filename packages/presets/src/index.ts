@@ -1,0 +1,14 @@
+export * from "@ism/core";
+export * from "@ism/plugins-finance";
+export * from "@ism/plugins-grid";
+export * from "@ism/plugins-planning";
+export * from "./plugins/index.js";
+export { installLaepPresets } from "./presets/laep.js";
+export type { LaepPresetOptions } from "./presets/laep.js";
+export { createScenarioPluginPack, installScenarioModellerPresets } from "./presets/pack.js";
+export type { InstalledPresets } from "./presets/pack.js";
+export type { PresetOptions } from "./presets/rules.js";
+export { createLaepTemplate, laepPropertySpec } from "./templates/laep.js";
+export type { LaepStateDefaults, LaepTemplateOptions } from "./templates/laep.js";
+export { createScenarioTemplate } from "./templates/scenario.js";
+export type { ScenarioTemplate, TemplateOptions } from "./templates/scenario.js";

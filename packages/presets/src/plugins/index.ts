@@ -1,0 +1,13 @@
+export { installAllPlugins, installAllPlugins as installAllBundles } from "./all.js";
+export type { AllPluginOptions, AllPluginRefs } from "./all.js";
+export type { PluginRef } from "./install.js";
+export * from "./financial.js";
+export * from "./geographic.js";
+export * from "./grid.js";
+export * from "./laep.js";
+export * from "./optimization.js";
+export * from "./policy.js";
+export * from "./risk.js";
+export * from "./social.js";
+export * from "./timeseries.js";
+export * from "./transport.js";
