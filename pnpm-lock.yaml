@@ -525,6 +525,61 @@ importers:
         specifier: ^1.5.4
         version: 1.5.4
 
+  packages/plugins-finance:
+    dependencies:
+      '@ism/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@ism/dev':
+        specifier: workspace:*
+        version: link:../../tools/dev
+
+  packages/plugins-grid:
+    dependencies:
+      '@ism/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@ism/dev':
+        specifier: workspace:*
+        version: link:../../tools/dev
+
+  packages/plugins-planning:
+    dependencies:
+      '@ism/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@ism/dev':
+        specifier: workspace:*
+        version: link:../../tools/dev
+
+  packages/presets:
+    dependencies:
+      '@ism/core':
+        specifier: workspace:^
+        version: link:../core
+      '@ism/plugins-finance':
+        specifier: workspace:^
+        version: link:../plugins-finance
+      '@ism/plugins-grid':
+        specifier: workspace:^
+        version: link:../plugins-grid
+      '@ism/plugins-planning':
+        specifier: workspace:^
+        version: link:../plugins-planning
+    devDependencies:
+      '@ism/dev':
+        specifier: workspace:*
+        version: link:../../tools/dev
+      '@ism/geo':
+        specifier: workspace:^
+        version: link:../geo
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@25.9.13)(yaml@2.9.1)
+
   packages/report:
     dependencies:
       '@ism/core':

@@ -1,3 +1,4 @@
+// oxlint-disable typescript/no-unsafe-declaration-merging -- the constructor sets every option
 import { InputError, unknownName } from "../errors.js";
 import type { SimulatedFacet } from "../facets/simulated.js";
 import { shown } from "../values/read.js";
@@ -13,7 +14,6 @@ import type { InterventionOptions, InterventionSettings, SimulationResult } from
 const ALIASES = ["setupBuilding", "apply", "upgrade"];
 
 // Every option is also a property, which the constructor sets.
-// oxlint-disable-next-line typescript/no-unsafe-declaration-merging
 export interface Intervention<Entity, State extends object, Row> extends InterventionSettings<
   Entity,
   State,
