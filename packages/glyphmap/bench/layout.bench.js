@@ -23,18 +23,36 @@ const cases = {
 const [few, many] = [10_000, 100_000];
 const target = (many * Math.log(many)) / (few * Math.log(few));
 
+/** Elapsed time, and the median processor time, which other work on the machine disturbs less. */
+async function time(work) {
+  const used = [];
+  const elapsed = await measure(
+    () => {
+      const before = process.cpuUsage();
+      work();
+      const { user, system } = process.cpuUsage(before);
+      used.push((user + system) / 1000);
+    },
+    { runs: 3 },
+  );
+  return { ...elapsed, processor: used.slice(1).sort((a, b) => a - b)[1] };
+}
+
 console.log(machine());
 for (const [name, optionsFor] of Object.entries(cases)) {
   const times = [];
   for (const glyphs of [few, many]) {
     const rows = rowsFor(glyphs);
-    const time = await measure(() => layoutGlyphs(rows, optionsFor(glyphs)).width);
-    console.log(`${name}, ${glyphs.toLocaleString("en")} glyphs of 12 rows: ${spread(time)}`);
-    times.push(time.median);
+    const taken = await time(() => layoutGlyphs(rows, optionsFor(glyphs)));
+    console.log(
+      `${name}, ${glyphs.toLocaleString("en")} glyphs of 12 rows: ${spread(taken)}, processor ${Math.round(taken.processor)} ms`,
+    );
+    times.push(taken);
   }
-  const growth = times[1] / times[0];
-  const verdict = growth <= target ? "met" : "MISSED";
+  const [growth, processor] = ["median", "processor"].map(
+    (kind) => times[1][kind] / times[0][kind],
+  );
   console.log(
-    `${name}: growth ${growth.toFixed(1)}×, target ${target.toFixed(1)}× (n log n): ${verdict}`,
+    `${name}: growth ${growth.toFixed(1)}× (processor ${processor.toFixed(1)}×), target ${target.toFixed(1)}× (n log n): ${growth <= target ? "met" : "MISSED"}`,
   );
 }
