@@ -1,0 +1,57 @@
+import type { Model, Route, Supply, Unit } from "../types.js";
+
+/** Whether a carrier would run short if every unit ran all of its processes at once. */
+export function supplyCanBind(units: readonly Unit[], supplies: readonly Supply[]): boolean {
+  const most = new Float64Array(supplies.length);
+  for (const { route, alternatives, tonsPerYear } of units) {
+    for (const { flows } of [route, ...alternatives]) {
+      for (const flow of flows) most[flow.supply.index] += tonsPerYear * Math.abs(flow.gjPerTon);
+    }
+  }
+  return supplies.some(({ index, availableGj }) => availableGj.some((gj) => gj <= most[index]));
+}
+
+/** How much of each carrier each region uses, as its units change their processes. */
+export class Stocks {
+  readonly #model: Model;
+  readonly #usedGj: Float64Array;
+
+  constructor(model: Model, routeOf: (row: number) => Route) {
+    this.#model = model;
+    this.#usedGj = new Float64Array(model.supplies.length);
+    if (!model.supplyCanBind) return;
+    model.units.forEach((unit, row) => this.#add(routeOf(row), unit.tonsPerYear));
+  }
+
+  #add(route: Route, tons: number): void {
+    for (const [supply, gjPerTon] of route.needs) this.#usedGj[supply.index] += tons * gjPerTon;
+  }
+
+  move(unit: Unit, from: Route, to: Route): void {
+    if (!this.#model.supplyCanBind || from === to) return;
+    this.#add(from, -unit.tonsPerYear);
+    this.#add(to, unit.tonsPerYear);
+  }
+
+  /** The carrier that would run short if a unit moved between routes, or stayed on one. */
+  shortage(unit: Unit, from: Route, to: Route, step: number): Supply | undefined {
+    if (!this.#model.supplyCanBind) return undefined;
+    if (this.#model.rules.supplyPerUnit) return shortageAlone(unit, to, step);
+    for (const [supply, gjPerTon] of to.needs) {
+      const more = unit.tonsPerYear * (gjPerTon - (from.needs.get(supply) ?? 0));
+      // A change that eases a shortage is not refused because of it.
+      const draws = from === to ? gjPerTon > 0 : more > 0;
+      if (draws && !(this.#usedGj[supply.index] + more < supply.availableGj[step])) return supply;
+    }
+    return undefined;
+  }
+}
+
+function shortageAlone({ tonsPerYear }: Unit, { flows }: Route, step: number): Supply | undefined {
+  return flows.find(({ use, supply, gjPerTon }) => {
+    if (use !== "energy") return false;
+    const others = flows.filter((flow) => flow.use !== "energy" && flow.supply === supply);
+    const all = others.reduce((sum, flow) => sum + flow.gjPerTon, gjPerTon);
+    return !(tonsPerYear * all < supply.availableGj[step]);
+  })?.supply;
+}
