@@ -64,7 +64,9 @@ function nearestFlip(all: readonly Alternative[], emission: number, sign: 1 | -1
   const [flip] = all
     .filter((other) => !other.barrier && other.breakEvenCo2Price !== null)
     .filter((other) => sign * (emission - other.emission) > 0)
-    .sort((a, b) => sign * (a.breakEvenCo2Price! - b.breakEvenCo2Price! || a.emission - b.emission));
+    .sort(
+      (a, b) => sign * (a.breakEvenCo2Price! - b.breakEvenCo2Price! || a.emission - b.emission),
+    );
   return flip ? { co2Price: flip.breakEvenCo2Price!, process: flip.process } : null;
 }
 

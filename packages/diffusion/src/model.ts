@@ -58,7 +58,9 @@ function overdueWarnings(units: readonly Unit[], startYear: number, rules: Rules
     .map(({ id }) => id);
   if (ids.length === 0) return [];
   const fate = rules.dueOnlyOnTime ? "never rebuilt" : "rebuilt at once";
-  return [`Overdue in ${startYear}, and so ${fate}: ${counted(ids.length, "unit")} (${someIds(ids)}).`];
+  return [
+    `Overdue in ${startYear}, and so ${fate}: ${counted(ids.length, "unit")} (${someIds(ids)}).`,
+  ];
 }
 
 export function buildModel(input: Input, settings: FullSettings, rules: Rules): Model {

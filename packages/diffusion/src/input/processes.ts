@@ -51,7 +51,11 @@ function demandReader(tables: Tables, processes: Sheet, rules: Rules, warnings: 
       let sum = 0;
       for (const [, at] of rows.filter(([other]) => other.startsWith(`${key},`))) {
         const share = sheet.number(at, `${kind}_share`, 0);
-        demands.push({ use, carrier: sheet.whole(at, "id_energy_carrier"), gjPerTon: total * share });
+        demands.push({
+          use,
+          carrier: sheet.whole(at, "id_energy_carrier"),
+          gjPerTon: total * share,
+        });
         sum += share;
       }
       if (Math.abs(sum - 1) > 1e-4) {

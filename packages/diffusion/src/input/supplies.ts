@@ -43,7 +43,8 @@ export function supplyReader(
   { scenario, years, rules }: { scenario: number; years: readonly number[]; rules: Rules },
   warnings: string[],
 ) {
-  const ends = (...names: [string, string]) => pathReader<Ends>(tables, scenario, names, [2015, 2050]);
+  const ends = (...names: [string, string]) =>
+    pathReader<Ends>(tables, scenario, names, [2015, 2050]);
   const anchors = (...names: [string, string]) =>
     pathReader<Anchors>(tables, scenario, names, [2015, 2030, 2050]);
   const costs = anchors("energy_carrier_cost", "cost_#_in_euro_per_gj");

@@ -25,7 +25,8 @@ const UNIT_COLUMNS = [
   "year_of_last_reinvestment",
 ];
 
-const passes = (filter: readonly number[], id: number) => filter.length === 0 || filter.includes(id);
+const passes = (filter: readonly number[], id: number) =>
+  filter.length === 0 || filter.includes(id);
 
 /** The units that the settings choose, by ascending id. Units at one site share its `place`. */
 export function readUnits(tables: Tables, settings: FullSettings, warnings: string[]): UnitRow[] {
@@ -76,6 +77,7 @@ export function readUnits(tables: Tables, settings: FullSettings, warnings: stri
     );
   }
   const unmade = settings.products.filter((id) => !units.some(({ product }) => product === id));
-  if (unmade.length > 0) warnings.push(`No unit in these regions makes product ${someIds(unmade)}.`);
+  if (unmade.length > 0)
+    warnings.push(`No unit in these regions makes product ${someIds(unmade)}.`);
   return units.sort((a, b) => a.id - b.id);
 }

@@ -66,7 +66,8 @@ function carrierTable(
   return wideTable(run, [...keys, "id_energy_carrier"], split, ({ tons, perTon }, key) => {
     let sum = 0;
     for (const flow of perTon.uses) {
-      if (flow.use === use && flow.carrier === key.at(-1)) sum += measure(flow, tons, perTon.co2Price);
+      if (flow.use === use && flow.carrier === key.at(-1))
+        sum += measure(flow, tons, perTon.co2Price);
     }
     return sum;
   });
@@ -108,7 +109,10 @@ export function outputTables(run: Run, options: OutputOptions = {}): Map<string,
   }
   const addPerUnit = (measures: Readonly<Record<string, UnitMeasure>>) => {
     for (const [name, measure] of Object.entries(measures)) {
-      add(name, wideTable(run, UNIT_KEY, unitRows, (cell) => checked(name, measure(cell))));
+      add(
+        name,
+        wideTable(run, UNIT_KEY, unitRows, (cell) => checked(name, measure(cell))),
+      );
     }
   };
 
@@ -132,5 +136,7 @@ export function outputTables(run: Run, options: OutputOptions = {}): Map<string,
 
 function checked(name: string, value: unknown): number {
   if (typeof value === "number") return value;
-  throw new InputError(`The function for the table "${name}" gave ${typeof value}. Return a number.`);
+  throw new InputError(
+    `The function for the table "${name}" gave ${typeof value}. Return a number.`,
+  );
 }
