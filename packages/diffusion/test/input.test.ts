@@ -19,7 +19,8 @@ describe("is refused, with its place and the remedy:", () => {
     (name) => {
       const input = works();
       for (const column of input.tables.get(name).colNames) {
-        const without = edited(input, name, (rows) => rows.map(({ [column]: _, ...rest }) => rest));
+        const kept = [...input.tables.get(name).columns].filter(([other]) => other !== column);
+        const without = { ...input, tables: new Map(input.tables).set(name, new Table(kept)) };
         expect(() => prepare(without)).toThrow(`The table "${name}" has no column "${column}".`);
       }
       input.tables.delete(name);

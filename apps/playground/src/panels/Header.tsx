@@ -1,13 +1,11 @@
 import { OpenButton } from "../files/OpenButton.js";
+import { Brand } from "../industry/Brand.js";
 import { activity, openExample, plan } from "../state/project.js";
 
 export function Header() {
   return (
     <header>
-      <span class="brand">
-        <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" width="22" height="22" />
-        ISM
-      </span>
+      <Brand page="Scenarios" />
       <span class="quiet tagline">Who gets what, when, and why the others did not</span>
       <span class="quiet privacy">
         Drop a scenario and its data here. Nothing leaves your browser.

@@ -1,0 +1,56 @@
+import { Brand } from "./Brand.js";
+import { Demand, Emissions } from "./charts/Charts.js";
+import { MapPane } from "./map/MapPane.js";
+import { About, Credits, Notes } from "./panels/About.js";
+import { Assumptions, Prices } from "./panels/Controls.js";
+import { Downloads } from "./panels/Downloads.js";
+import { DropZone, Notices, OpenButton } from "./panels/Files.js";
+import { Timeline } from "./panels/Timeline.js";
+import { Totals } from "./panels/Totals.js";
+import { openExample, reading, shown } from "./state.js";
+
+/** Laid out like the scenario page: inputs on the left, the map, and results on the right. */
+export function App() {
+  const study = shown.value;
+  return (
+    <>
+      <header>
+        <Brand page="Industry" />
+        <span class="quiet tagline">Which plants move to hydrogen, and when</span>
+        <span class="quiet privacy">
+          Drop input.sqlite and its pipelines here. Nothing leaves your browser.
+        </span>
+        {study.source.files.length > 0 && (
+          <button type="button" onClick={openExample}>
+            Example
+          </button>
+        )}
+        <OpenButton>Open files</OpenButton>
+        {reading.value && <div class="busy" />}
+      </header>
+      <main class="industry" aria-busy={reading.value}>
+        <div class="stage">
+          <MapPane {...study} />
+          <Notices />
+          <Timeline {...study} />
+        </div>
+        <div class="sides">
+          <section class="side inputs" aria-label="Scenario">
+            <About {...study} />
+            <Prices {...study} />
+            <Assumptions {...study} />
+            <Notes {...study} />
+            <Credits {...study} />
+          </section>
+          <section class="side outputs" aria-label="Results">
+            <Totals {...study} />
+            <Emissions {...study} />
+            <Demand {...study} />
+            <Downloads {...study} />
+          </section>
+        </div>
+      </main>
+      <DropZone />
+    </>
+  );
+}

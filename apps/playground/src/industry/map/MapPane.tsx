@@ -1,0 +1,84 @@
+import { useSignal } from "@preact/signals";
+import type { RefObject } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { createMap } from "../../map/basemap.js";
+import { quantity } from "../../words.js";
+import { SiteCard } from "../panels/SiteCard.js";
+import { step } from "../state.js";
+import type { Study } from "../state.js";
+import { connectMap, drawn, hover } from "./connect.js";
+
+function Key({ run: { model, totals }, colours }: Study) {
+  const processes = [...totals.byProcess].sort(([a], [b]) => b.product.id - a.product.id);
+  const column = (usesHydrogen: boolean) =>
+    processes
+      .filter(([process]) => process.usesHydrogen === usesHydrogen)
+      .map(([{ id, name, product }, { units }]) => (
+        <div key={`${product.id} ${id}`} class={units[step.value] ? undefined : "unused"}>
+          <dt>
+            <span class="swatch point" style={{ background: colours.get(id) ?? "grey" }} />
+            {name}
+          </dt>
+          <dd>{units[step.value]}</dd>
+        </div>
+      ));
+  return (
+    <section class="card key" aria-label="Legend">
+      <dl class="pairs">{column(false)}</dl>
+      <dl class="pairs">{column(true)}</dl>
+      <p class="quiet">
+        <span>Units in {model.years[step.value]}; area is production</span>
+        {model.pipelines.length > 0 && (
+          <>
+            <span class="stroke open">Open pipeline</span>
+            <span class="stroke planned">Planned</span>
+          </>
+        )}
+      </p>
+    </section>
+  );
+}
+
+function SiteTip({ container }: { container: RefObject<HTMLElement | null> }) {
+  if (!hover.value || !container.current) return null;
+  const { at, glyph } = hover.value;
+  const away = (position: number, size: number) =>
+    position < size / 2 ? "14px" : "calc(-100% - 14px)";
+  const { clientWidth, clientHeight } = container.current;
+  const translate = `${away(at.x, clientWidth)} ${away(at.y, clientHeight)}`;
+  return (
+    <div
+      class="card tooltip"
+      role="tooltip"
+      style={{ left: `${at.x}px`, top: `${at.y}px`, translate }}
+    >
+      <strong>{glyph.site.name}</strong>
+      <dl class="pairs">
+        {glyph.slices.map(({ process, tons }, index) => (
+          <div key={index}>
+            <dt>{process}</dt>
+            <dd>{quantity(tons)} t/year</dd>
+          </div>
+        ))}
+      </dl>
+      <p class="quiet">Click to see why</p>
+    </div>
+  );
+}
+
+export function MapPane(study: Study) {
+  const container = useRef<HTMLDivElement>(null);
+  const hasMap = useSignal(true);
+  useEffect(() => {
+    void createMap(container.current!).then(connectMap, () => (hasMap.value = false));
+  }, [hasMap]);
+  return (
+    <div class="map-pane" data-drawn={drawn.value}>
+      <div class="map" ref={container} />
+      {!hasMap.value && <p class="no-map">The map needs WebGL 2. The charts still work.</p>}
+      <Key {...study} />
+      <SiteCard {...study} />
+      <SiteTip container={container} />
+    </div>
+  );
+}

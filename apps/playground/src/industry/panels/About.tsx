@@ -1,0 +1,54 @@
+import { counted } from "@ism/core";
+import { REACH_KM } from "@ism/diffusion";
+import { BOUNDARIES_CREDIT } from "@ism/examples/boundaries";
+import { INDUSTRY_CREDIT } from "@ism/examples/industry";
+import { Disclosure } from "../../panels/Disclosure.js";
+import type { Study } from "../state.js";
+
+export function About({ source, run: { model } }: Study) {
+  const { units, sites, years, settings } = model;
+  const isExample = source.files.length === 0;
+  return (
+    <div class="panel about">
+      <h1>
+        {isExample ? "Steel and chemicals" : (source.settings.name ?? "Your industrial sites")}
+      </h1>
+      <p class="quiet">
+        {counted(units.length, "unit")} · {counted(sites.length, "site")} · {years[0]} to{" "}
+        {years.at(-1)}
+      </p>
+      <p>
+        {isExample && <strong class="badge">Made-up example</strong>} When a plant wears out, it is
+        rebuilt with the cheapest process.{" "}
+        {settings.pipelines
+          ? `Hydrogen needs a pipeline within ${REACH_KM} km.`
+          : "Hydrogen reaches every site."}
+      </p>
+    </div>
+  );
+}
+
+export function Notes({ source, run }: Study) {
+  const notes = [...Object.values(source.notes).flat(), ...run.warnings];
+  if (notes.length === 0) return null;
+  return (
+    <Disclosure title="Warnings and data notes" badge={<span class="badge">{notes.length}</span>}>
+      {() => (
+        <ul class="notes">
+          {notes.map((note) => (
+            <li key={note}>{note}</li>
+          ))}
+        </ul>
+      )}
+    </Disclosure>
+  );
+}
+
+export function Credits({ source: { files } }: Study) {
+  return (
+    <div class="panel credits quiet">
+      <p>{files.length > 0 ? `Files: ${files.join(", ")}` : INDUSTRY_CREDIT}</p>
+      <p>Method: FORECAST-Sites (Fraunhofer ISI) · {BOUNDARIES_CREDIT}</p>
+    </div>
+  );
+}

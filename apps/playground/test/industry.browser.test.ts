@@ -1,0 +1,104 @@
+import { readFile } from "node:fs/promises";
+import { hasChromium, screenshotPath } from "@ism/dev/chromium";
+import { prepareModel, runDiffusion, runMonteCarlo, unitsTable } from "@ism/diffusion";
+import { industryExample } from "@ism/examples/industry";
+import { numberLabel } from "@ism/glyphmap";
+import { writeCsv, writeSqlite } from "@ism/io";
+import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
+import { openIndustry } from "./industry-page.js";
+import { drop, figuresIn, settled, type } from "./page.js";
+
+const example = prepareModel(industryExample(), { products: [] });
+const emissionsOf = (run, step = 28) =>
+  numberLabel(run.totals.emissionTons[step] / 1e6, { unit: "Mt" });
+
+describe.skipIf(!hasChromium)("the industry page", () => {
+  let page, problems, close;
+  const emissions = async () => (await figuresIn(page.locator(".totals"))).Emissions;
+  const glyphs = () => page.locator(".site-glyphs").evaluate((canvas) => canvas.toDataURL());
+
+  beforeAll(async () => ({ page, problems, close } = await openIndustry()));
+  afterAll(() => close());
+  afterEach(() => {
+    if (problems.length > 0) throw new Error(problems.splice(0).join("\n"));
+  });
+
+  it("opens on an example that says it is made up, and links to the scenario page", async () => {
+    expect(await page.locator(".about").textContent()).toContain("Made-up example");
+    expect(await emissions()).toBe(emissionsOf(runDiffusion(example)));
+    expect(await page.getByRole("link", { name: "Scenarios" }).getAttribute("href")).toBe(
+      "./index.html",
+    );
+    await page.screenshot({ path: screenshotPath("industry") });
+  });
+
+  it("reruns as prices move, with the same bytes as in Node", async () => {
+    const before = await glyphs();
+    await page.getByLabel("CO₂ price in 2050, slider").fill("300");
+    await type(page, "Hydrogen price", "70");
+    const prices = { co2Price2050: 300, priceFactors: { 15: 0.7 } };
+    const run = runDiffusion(example, prices);
+    await expect.poll(emissions).toBe(emissionsOf(run));
+    expect(await glyphs()).not.toBe(before);
+
+    await page.getByText("Download the results").click();
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByText("units.csv").click(),
+    ]);
+    expect(await readFile(await download.path(), "utf8")).toBe(
+      [...writeCsv(unitsTable(run))].join(""),
+    );
+    await page.getByText("Download the results").click();
+
+    await page.getByLabel("Uncertain lifetimes and prices").check();
+    const { p5, p95 } = runMonteCarlo(example, prices).emissionBands.getRow(28);
+    expect(await page.locator(".band").textContent()).toContain(
+      `${numberLabel(p5 / 1e6)} to ${numberLabel(p95 / 1e6)} Mt`,
+    );
+  });
+
+  it("explains a site, and goes to the year of its decision", async () => {
+    await page.getByLabel("Site to explain").selectOption({ index: 1 });
+    await page.locator(".reinvests button").first().click();
+    await settled(page);
+    expect(await page.locator(".now").textContent()).toBe("2030");
+    expect(await page.locator(".flips").textContent()).toMatch(
+      /CO₂ costs €143\/t\. .*€\d+ it would choose/,
+    );
+    await page.screenshot({ path: screenshotPath("industry-site") });
+  });
+
+  it("keeps the last good result when a price or a file is refused", async () => {
+    const before = await emissions();
+    await type(page, "CO₂ price in 2022", "-5");
+    expect(await page.getByRole("alert").textContent()).toContain("Give a price of 0 or more");
+    await drop(page, { "site.csv": "id,id_region,latitude\n1,1,50\n" });
+    await page.getByText('The table "site" has no column "longitude"').waitFor();
+    expect(await emissions()).toBe(before);
+  });
+
+  it("runs a dropped database at once, and again when its pipelines follow", async () => {
+    const input = industryExample({ sites: 10 });
+    const expected = (pipelines) =>
+      emissionsOf(runDiffusion(prepareModel(input, { products: [], pipelines })));
+    await page.getByLabel("Year", { exact: true }).fill("28");
+    await drop(page, { "input.sqlite": await writeSqlite(input.tables) });
+    await page.getByText("Running without pipelines").waitFor();
+    expect(await emissions()).toBe(expected(false));
+    await drop(page, { "pipelines.geojson": JSON.stringify(input.pipelines) });
+    await page.getByText("Hydrogen needs a pipeline within").waitFor();
+    expect(await emissions()).toBe(expected(true));
+    expect(expected(true)).not.toBe(expected(false));
+    expect(await page.locator(".about").textContent()).not.toContain("Made-up");
+  });
+
+  it("fits a phone, in the dark", async () => {
+    await page.emulateMedia({ colorScheme: "dark" });
+    await page.setViewportSize({ width: 390, height: 800 });
+    await page.getByRole("button", { name: "Example" }).click();
+    await settled(page);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    await page.screenshot({ path: screenshotPath("industry-phone"), fullPage: true });
+  });
+});
