@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { industryExample } from "@ism/examples/industry";
+import { industryExample } from "@ism/diffusion/example";
 import { readTables, writeCsv, writeSqlite, writeXlsx } from "@ism/io";
 import { expect, it } from "vitest";
 import { workspace } from "./ism.js";

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { hasChromium, screenshotPath } from "@ism/dev/chromium";
 import { prepareModel, runDiffusion, runMonteCarlo, unitsTable } from "@ism/diffusion";
-import { industryExample } from "@ism/examples/industry";
+import { industryExample } from "@ism/diffusion/example";
 import { numberLabel } from "@ism/glyphmap";
 import { writeCsv, writeSqlite } from "@ism/io";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
@@ -30,6 +30,39 @@ describe.skipIf(!hasChromium)("the industry page", () => {
       "./index.html",
     );
     await page.screenshot({ path: screenshotPath("industry") });
+  });
+
+  it("opens pipelines year by year as it plays", async () => {
+    // What the map itself draws, without the sites or the cards that lie over it.
+    const network = async (step) => {
+      await page.getByLabel("Year", { exact: true }).fill(String(step));
+      await settled(page);
+      await page.locator(".site-glyphs").evaluate((canvas) => (canvas.hidden = true));
+      const picture = await page.screenshot({ clip: { x: 480, y: 100, width: 400, height: 300 } });
+      await page.locator(".site-glyphs").evaluate((canvas) => (canvas.hidden = false));
+      return picture;
+    };
+    const [in2025, in2026, in2027] = [await network(3), await network(4), await network(5)];
+    expect([in2025.equals(in2026), in2026.equals(in2027)]).toEqual([true, false]);
+    await page.getByLabel("Year", { exact: true }).fill("26");
+    await page.getByRole("button", { name: "Play" }).click();
+    await page.locator(".now", { hasText: "2050" }).waitFor();
+    await page.getByRole("button", { name: "Play" }).waitFor();
+  });
+
+  it("names a site under the pointer, and explains it on a click", async () => {
+    const position = await page.locator(".site-glyphs").evaluate((canvas) => {
+      const { data, width } = canvas
+        .getContext("2d")
+        .getImageData(0, 0, canvas.width, canvas.height);
+      const pixel = data.findLastIndex((alpha, at) => at % 4 === 3 && alpha === 255) >> 2;
+      return { x: pixel % width, y: Math.floor(pixel / width) - 2 };
+    });
+    await page.locator(".map").hover({ position });
+    const name = await page.getByRole("tooltip").locator("strong").textContent();
+    await page.locator(".map").click({ position });
+    expect(await page.locator(".site.chosen option:checked").textContent()).toBe(name);
+    await page.getByRole("button", { name: "Close" }).click();
   });
 
   it("reruns as prices move, with the same bytes as in Node", async () => {
@@ -91,12 +124,24 @@ describe.skipIf(!hasChromium)("the industry page", () => {
     expect(await emissions()).toBe(expected(true));
     expect(expected(true)).not.toBe(expected(false));
     expect(await page.locator(".about").textContent()).not.toContain("Made-up");
+    await page.getByRole("button", { name: "Example" }).click();
+    await expect.poll(emissions).toBe(emissionsOf(runDiffusion(example)));
+  });
+
+  it("is linked from the scenario page", async () => {
+    await page.getByRole("link", { name: "Scenarios" }).click();
+    await page.getByText("Who gets what, when").waitFor();
+    await page.screenshot({ path: screenshotPath("industry-link") });
+    await page.getByRole("link", { name: "Industry" }).click();
+    expect(await page.locator("h1", { hasText: "Steel" }).textContent()).toBe(
+      "Steel and chemicals",
+    );
   });
 
   it("fits a phone, in the dark", async () => {
     await page.emulateMedia({ colorScheme: "dark" });
     await page.setViewportSize({ width: 390, height: 800 });
-    await page.getByRole("button", { name: "Example" }).click();
+    await page.reload();
     await settled(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await page.screenshot({ path: screenshotPath("industry-phone"), fullPage: true });

@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
 import { compare, machine, measure, spread } from "@ism/dev/bench";
-import { industryExample } from "@ism/examples/industry";
+import { hasShared, sharedPath } from "@ism/dev/shared";
+import { readTables } from "@ism/io";
+import { industryExample } from "../dist/example.js";
 import { prepareModel, runDiffusion } from "../dist/index.js";
 import { plainModel } from "../test/support/plain.js";
 
@@ -17,14 +20,25 @@ async function perRun(run, count) {
   return { median: median / count, min: min / count, max: max / count, result };
 }
 
+async function againstPlain(title, input, scenario) {
+  const model = prepareModel(input, { ...settings, scenario });
+  const plain = plainModel(input, scenario);
+  const baseline = await perRun((changed) => plain(changed).emissionTons[28], 50);
+  const ours = await perRun((changed) => runDiffusion(model, changed).totals.emissionTons[28], 500);
+  if (Math.abs(ours.result / baseline.result - 1) > 1e-9) throw new Error("The results differ.");
+  compare(`Rerun, ${title}, ${model.units.length} units`, { baseline, ours, target: 5 });
+}
+
 console.log(machine());
 const [small, large] = [SITES, 100 * SITES].map((sites) => industryExample({ sites }));
-const model = prepareModel(small, settings);
-const plain = plainModel(small);
-const baseline = await perRun((changed) => plain(changed).emissionTons[28], 100);
-const ours = await perRun((changed) => runDiffusion(model, changed).totals.emissionTons[28], 100);
-if (Math.abs(ours.result / baseline.result - 1) > 1e-9) throw new Error("The results differ.");
-compare(`Rerun, ${model.units.length} units`, { baseline, ours, target: 5 });
+await againstPlain("made-up industry", small, 1);
+if (hasShared) {
+  const read = (name) => readFileSync(sharedPath("data/forecast-sites", name));
+  const datasets = await readTables(read("input.sqlite"), { name: "input.sqlite" });
+  const tables = new Map(Array.from(datasets, ([name, { table }]) => [name, table]));
+  const pipelines = JSON.parse(String(read("pipelines.geojson")));
+  await againstPlain("FORECAST-Sites", { tables, pipelines }, 6);
+}
 
 function scaling(title, few, many) {
   const ratio = many.median / few.median;

@@ -1,4 +1,4 @@
-import { industryExample } from "@ism/examples/industry";
+import { industryExample } from "../src/example.js";
 import { expect, it } from "vitest";
 import { explainUnit, runDiffusion } from "../src/index.js";
 import { BY_GAS, BY_HYDROGEN, FURNACE, HYDROGEN, prepare, run, works } from "./support/works.js";

@@ -1,4 +1,4 @@
-import { industryExample } from "@ism/examples/industry";
+import { industryExample } from "../src/example.js";
 import { expect, it } from "vitest";
 import { runDiffusion, runMonteCarlo } from "../src/index.js";
 import { BY_GAS, prepare, works } from "./support/works.js";

@@ -1,4 +1,4 @@
-import { industryExample } from "@ism/examples/industry";
+import { industryExample } from "../src/example.js";
 import { distanceKm } from "@ism/geo";
 import fc from "fast-check";
 import { expect, it } from "vitest";

@@ -6,7 +6,7 @@ import { InputError } from "@ism/core";
 import type { Table } from "@ism/core";
 import { checkSettings } from "@ism/diffusion";
 import type { Input, Settings, UnitMeasure } from "@ism/diffusion";
-import { INDUSTRY_CREDIT, industryExample } from "@ism/examples/industry";
+import { INDUSTRY_CREDIT, industryExample } from "@ism/diffusion/example";
 import { decodeText, readDataset, readTables } from "@ism/io";
 import { fileError, openInput } from "../files/input.js";
 

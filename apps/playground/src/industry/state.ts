@@ -1,7 +1,7 @@
 import { examples, InputError } from "@ism/core";
 import { prepareModel, runDiffusion, runMonteCarlo } from "@ism/diffusion";
 import type { Named, Prices, Run, Settings } from "@ism/diffusion";
-import { industryExample } from "@ism/examples/industry";
+import { industryExample } from "@ism/diffusion/example";
 import { batch, computed, signal } from "@preact/signals";
 import { processColours } from "./colours.js";
 import { NOTHING, scenariosOf, withFile } from "./source.js";

@@ -18,6 +18,11 @@ const PIPELINE_COLOURS = { light: "#14707a", dark: "#5cc2c9" };
 const model = computed(() => shown.value.run.model);
 const source = computed(() => shown.value.source);
 
+/** How far from the left the card of a chosen site reaches, with room for a glyph. */
+const CARD_PIXELS = 350;
+
+const cardsCoverMap = () => matchMedia("(width >= 720px)").matches;
+
 function addPipelines(map: MapLibre): void {
   const none: FeatureCollection = { type: "FeatureCollection", features: [] };
   map.addSource("pipelines", { type: "geojson", data: none });
@@ -32,7 +37,10 @@ function addPipelines(map: MapLibre): void {
     type: "line",
     source: "pipelines",
     layout: { "line-cap": "round", "line-join": "round" },
-    paint: { "line-width": 1.6, "line-opacity": 0.75 },
+    paint: {
+      "line-width": ["interpolate", ["linear"], ["zoom"], 2, 0.8, 6, 2.5],
+      "line-opacity": 0.7,
+    },
   });
   effect(() => {
     drawn.value = false;
@@ -64,13 +72,24 @@ function frameSites(map: MapLibre): void {
     [west, east] = [Math.min(west, lon), Math.max(east, lon)];
     [south, north] = [Math.min(south, lat), Math.max(north, lat)];
   }
-  // Where the key lies over the map, the sites keep above it.
-  const bottom = map.getContainer().clientWidth > 600 ? 120 : 30;
+  // On a wide screen the list of sites and the key lie over the map, and the sites keep clear.
+  const [top, bottom] = cardsCoverMap() ? [62, 150] : [24, 24];
   map.resize().fitBounds([west, Math.max(south, -85), east, Math.min(north, 85)], {
-    padding: { top: 30, right: 40, bottom, left: 40 },
+    padding: { top, right: 30, bottom, left: 30 },
     maxZoom: 8,
     animate: false,
   });
+}
+
+/** Moves a chosen site into view if it is off the map, or under its own card. */
+function reveal(map: MapLibre, id: number | null): void {
+  const site = model.peek().sites.find((other) => other.id === id);
+  if (!site) return;
+  const { x, y } = map.project([site.lon, site.lat]);
+  const { clientWidth: width, clientHeight: height } = map.getContainer();
+  const left = cardsCoverMap() ? Math.min(CARD_PIXELS, width - 40) : 20;
+  const beyond = (at: number, min: number, max: number) => at - Math.max(min, Math.min(at, max));
+  map.panBy([beyond(x, left, width - 20), beyond(y, 20, height - 20)]);
 }
 
 /** Keeps the map in step with the state, for the life of the page. */
@@ -88,6 +107,7 @@ export function connectMap(map: MapLibre): void {
     drawSites(map, canvas, glyphs.value, { outline, highlight, selected: selectedSite.value });
   }
   effect(draw);
+  selectedSite.subscribe((id) => reveal(map, id));
   map.on("move", draw);
   map.on("idle", () => (drawn.value = true));
 

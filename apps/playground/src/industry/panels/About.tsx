@@ -1,7 +1,7 @@
 import { counted } from "@ism/core";
 import { REACH_KM } from "@ism/diffusion";
 import { BOUNDARIES_CREDIT } from "@ism/examples/boundaries";
-import { INDUSTRY_CREDIT } from "@ism/examples/industry";
+import { INDUSTRY_CREDIT } from "@ism/diffusion/example";
 import { Disclosure } from "../../panels/Disclosure.js";
 import type { Study } from "../state.js";
 

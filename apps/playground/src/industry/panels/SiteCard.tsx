@@ -125,7 +125,7 @@ export function SiteCard(study: Study) {
           <p class="quiet">
             {years[step.value]} · {quantity(unit.tonsPerYear)} t/year
             {settings.pipelines &&
-              ` · ${Number.isNaN(km) ? "no pipeline" : `pipeline ${Math.round(km)} km away`}`}
+              ` · ${Number.isNaN(km) ? "no pipeline" : `${Math.round(km)} km to a pipeline`}`}
           </p>
           <Choice {...study} unit={unit} />
         </>

@@ -4,7 +4,7 @@ import type { FeatureCollection, LineString } from "geojson";
 export const INDUSTRY_CREDIT = "Made-up example: every site, pipeline, cost and price is invented";
 
 export interface IndustryExample {
-  /** Laid out as `@ism/diffusion` reads them, with scenario 1 only. */
+  /** With scenario 1 only. */
   readonly tables: Map<string, Table>;
   readonly pipelines: FeatureCollection<LineString>;
 }
@@ -161,7 +161,7 @@ function siteTables(count: number, random: () => number): Record<string, object[
       longitude: rounded(from[1] + along * (to[1] - from[1]) - aside),
       latitude: rounded(from[2] + along * (to[2] - from[2]) + aside),
     });
-    tables.id_site.push({ id, name: `${PRODUCTS[product]} works ${id}` });
+    tables.id_site.push({ id, name: `${PRODUCTS[product]} site ${id}` });
     for (let units = 1 + Math.floor(2.4 * random()); units > 0; units--) {
       tables.production_unit.push({
         id: tables.production_unit.length + 1,
