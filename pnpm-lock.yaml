@@ -156,10 +156,23 @@ importers:
         version: link:../../tools/dev
 
   packages/diffusion:
+    dependencies:
+      '@ism/core':
+        specifier: workspace:^
+        version: link:../core
+      '@ism/geo':
+        specifier: workspace:^
+        version: link:../geo
+      '@types/geojson':
+        specifier: ^7946.0.16
+        version: 7946.0.16
     devDependencies:
       '@ism/dev':
         specifier: workspace:*
         version: link:../../tools/dev
+      '@ism/io':
+        specifier: workspace:^
+        version: link:../io
 
   packages/examples:
     dependencies:

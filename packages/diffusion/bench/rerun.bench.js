@@ -12,10 +12,10 @@ const settings = { products: [], reference: true };
 const prices = (i) => ({ co2Price2022: 80, co2Price2050: 200 + i, priceFactors: { 15: 0.9 } });
 
 /** One run is too short to time, so this times a slider's drag and divides. */
-async function perRun(run, count) {
+async function perRun(run, count, runs = 7) {
   const { median, min, max, result } = await measure(
     () => Array.from({ length: count }, (_, i) => run(prices(i % 50))).at(-1),
-    { runs: 7, warmUps: 2 },
+    { runs },
   );
   return { median: median / count, min: min / count, max: max / count, result };
 }
@@ -55,5 +55,9 @@ const rerun = (input, count) => {
 scaling("Rerun", await rerun(small, 200), await rerun(large, 5));
 
 const whole = (input, count) =>
-  perRun(() => runDiffusion(prepareModel(input, { products: [] })).totals.emissionTons[28], count);
+  perRun(
+    () => runDiffusion(prepareModel(input, { products: [] })).totals.emissionTons[28],
+    count,
+    3,
+  );
 scaling("Prepare and run", await whole(small, 20), await whole(large, 1));

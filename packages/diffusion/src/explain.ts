@@ -82,7 +82,7 @@ export function explainRow(run: Run, row: number, step: number): Explanation {
   // Units earlier in the queue had already decided this year.
   const stocks = new Stocks(model, (other) => routeAt(run, other, other < row ? step : step - 1));
   const chooser = new Chooser(model, costs, stocks);
-  const best = chooser.best(unit, before, step, kind);
+  const best = chooser.best(row, before, step, kind);
   const co2Price = costs.co2Price[step];
   const emissionOf = (route: Route) => route.process.processEmission + route.combustion[step];
   const tons = kind === "reinvest" ? unit.tonsPerYear : 1;
@@ -90,7 +90,7 @@ export function explainRow(run: Run, row: number, step: number): Explanation {
   const offered = routesOpenTo(unit).filter((r) => r === before || r.process.isAlternative);
   const alternatives = offered.map((route): Alternative => {
     const at = route.index * years.length + step;
-    const dearer = chooser.weight(unit, route, step, kind) - chooser.weight(unit, best, step, kind);
+    const dearer = chooser.weight(row, route, step, kind) - chooser.weight(row, best, step, kind);
     const tie = co2Price + dearer / (tons * (emissionOf(best) - emissionOf(route)));
     return {
       process: named(route.process),
@@ -101,9 +101,9 @@ export function explainRow(run: Run, row: number, step: number): Explanation {
       co2: emissionOf(route) * co2Price,
       total: costs.total[at],
       running: costs.running[at],
-      pipelineChargeEur: chooser.charge(unit, route, step),
+      pipelineChargeEur: chooser.charge(row, route, step),
       emission: emissionOf(route),
-      barrier: chooser.barrier(unit, before, route, step, kind),
+      barrier: chooser.barrier(row, before, route, step, kind),
       breakEvenCo2Price: Number.isFinite(tie) && tie >= 0 ? tie : null,
     };
   });

@@ -14,7 +14,7 @@ import type { Rules } from "./rules.js";
 import { supplyCanBind } from "./run/stocks.js";
 import { defaultSettings, withChanges } from "./settings.js";
 import type { FullSettings, Settings } from "./settings.js";
-import type { Flow, Model, Process, Route, Site, Supply, Unit } from "./types.js";
+import type { Flow, Model, Process, Route, Site, Supply, Unit, UnitColumns } from "./types.js";
 
 export interface Input {
   /** The tables of FORECAST-Sites' `input.sqlite`, by name. */
@@ -49,6 +49,21 @@ function routeOf(
     opex: Float64Array.from(years, (year) => linear(process.opex, year)),
     netTax: sum(flows, "netTax"),
     combustion: sum(burnt, "emission"),
+  };
+}
+
+function columnsOf(units: readonly Unit[], steps: number): UnitColumns {
+  const distanceKm = new Float64Array(steps * units.length);
+  units.forEach(({ site }, row) => {
+    for (let step = 0; step < steps; step++)
+      distanceKm[step * units.length + row] = site.distanceKm[step];
+  });
+  return {
+    tons: Float64Array.from(units, ({ tonsPerYear }) => tonsPerYear),
+    route: Int32Array.from(units, ({ route }) => route.index),
+    built: Int16Array.from(units, ({ reinvested }) => reinvested),
+    alternatives: units.map(({ alternatives }) => alternatives),
+    distanceKm,
   };
 }
 
@@ -92,19 +107,22 @@ export function buildModel(input: Input, settings: FullSettings, rules: Rules): 
   }
 
   const sites = new Map<Place, Site>();
+  const offers = new Map<string, Route[]>();
   const units = rows.map(({ id, place, product, process, tonsPerYear, reinvested }): Unit => {
     if (!sites.has(place)) {
       sites.set(place, { ...place, distanceKm: distancesFrom(place.lon, place.lat) });
     }
     const ways = processes.filter((other) => other.product.id === product);
     const here = (way: Process) => route(place.region.id, way);
+    const market = `${place.region.id},${product}`;
+    if (!offers.has(market)) offers.set(market, ways.filter((way) => way.isAlternative).map(here));
     return {
       id,
       site: sites.get(place)!,
       tonsPerYear,
       reinvested,
       route: here(ways.find((way) => way.id === process)!),
-      alternatives: ways.filter((way) => way.isAlternative).map(here),
+      alternatives: offers.get(market)!,
     };
   });
 
@@ -115,6 +133,7 @@ export function buildModel(input: Input, settings: FullSettings, rules: Rules): 
     years,
     sites: [...sites.values()].sort((a, b) => a.id - b.id),
     units,
+    columns: columnsOf(units, length),
     processes,
     carriers: [...carriers.values()].sort((a, b) => a.id - b.id),
     pipelines,

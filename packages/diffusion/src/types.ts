@@ -98,6 +98,17 @@ export interface Unit {
   readonly alternatives: readonly Route[];
 }
 
+/** The units again, laid out so that a year's pass over them reads memory in order. */
+export interface UnitColumns {
+  readonly tons: Float64Array;
+  /** The starting route's position in the model's routes, and the year in which it was built. */
+  readonly route: Int32Array;
+  readonly built: Int16Array;
+  readonly alternatives: readonly (readonly Route[])[];
+  /** At `step * units + row`. */
+  readonly distanceKm: Float64Array;
+}
+
 /** Checked input, with distances and price paths worked out, ready to be run many times. */
 export interface Model {
   readonly settings: FullSettings;
@@ -106,6 +117,7 @@ export interface Model {
   readonly sites: readonly Site[];
   /** By ascending id, which is also the order in which they claim a scarce carrier. */
   readonly units: readonly Unit[];
+  readonly columns: UnitColumns;
   readonly processes: readonly Process[];
   readonly carriers: readonly Named[];
   readonly pipelines: readonly Pipeline[];

@@ -28,18 +28,27 @@ function* piecesOf(line: readonly Position[]): Iterable<Piece> {
 /** A golden-section search, which needs nothing but the portable distance between points. */
 function distanceToPiece(lon: number, lat: number, [x, y, east, north]: Piece): number {
   const at = (share: number) => distanceKm(lon, lat, x + share * east, y + share * north);
+  const [start, end] = [at(0), at(1)];
+  // Most often the piece leads away from the place, and an end is nearest.
+  if (start <= end ? start <= at(1e-7) : end <= at(1 - 1e-7)) return Math.min(start, end);
   let [low, high, left, right] = [0, 1, 1 - GOLDEN, GOLDEN];
   let [atLeft, atRight] = [at(left), at(right)];
   while (high - low > 1e-9) {
     if (atLeft < atRight) {
-      [high, right, atRight] = [right, left, atLeft];
-      atLeft = at((left = high - GOLDEN * (high - low)));
+      high = right;
+      right = left;
+      atRight = atLeft;
+      left = high - GOLDEN * (high - low);
+      atLeft = at(left);
     } else {
-      [low, left, atLeft] = [left, right, atRight];
-      atRight = at((right = low + GOLDEN * (high - low)));
+      low = left;
+      left = right;
+      atLeft = atRight;
+      right = low + GOLDEN * (high - low);
+      atRight = at(right);
     }
   }
-  return Math.min(at(0), at(1), atLeft, atRight);
+  return Math.min(atLeft, atRight);
 }
 
 function inSpace(lon: number, lat: number): [x: number, y: number, z: number] {
@@ -51,6 +60,7 @@ function inSpace(lon: number, lat: number): [x: number, y: number, z: number] {
 /** The great-circle distance to the nearest point of any line. */
 export function greatCircleRuler(lines: readonly Position[][]): Ruler {
   const pieces = lines.flatMap((line) => [...piecesOf(line)]);
+  if (pieces.length === 0) return (_lon, _lat, bound) => bound;
   // A ball around each piece. Balls only rule pieces out, with a margin, so the last bit of
   // Math.sin cannot reach a result.
   const balls = Float64Array.from(

@@ -13,8 +13,8 @@ export type Barrier = "needs-new-plant" | "no-pipeline" | "short-supply";
 export const isDue = (rules: Rules, year: number, dueYear: number): boolean =>
   rules.dueOnlyOnTime ? year === dueYear : year >= dueYear;
 
-export const outOfReach = (unit: Unit, route: Route, step: number): boolean =>
-  route.process.usesHydrogen && !(unit.site.distanceKm[step] <= REACH_KM);
+export const inReach = ({ columns, units }: Model, row: number, step: number): boolean =>
+  columns.distanceKm[step * units.length + row] <= REACH_KM;
 
 /** Every process that a unit could ever run. */
 export const routesOpenTo = ({ route, alternatives }: Unit): readonly Route[] =>
@@ -28,36 +28,36 @@ export class Chooser {
     private readonly stocks: Stocks,
   ) {}
 
-  barrier(unit: Unit, from: Route, to: Route, step: number, kind: Decision): Barrier | null {
+  barrier(row: number, from: Route, to: Route, step: number, kind: Decision): Barrier | null {
     // The standing process is always there to fall back on.
     if (to === from) return null;
     const anyWillDo = kind === "reinvest" || this.model.rules.switchesToAnything;
     if (!anyWillDo && !to.process.switchesFuel) return "needs-new-plant";
-    if (outOfReach(unit, to, step)) return "no-pipeline";
-    return this.stocks.shortage(unit, from, to, step) ? "short-supply" : null;
+    if (to.process.usesHydrogen && !inReach(this.model, row, step)) return "no-pipeline";
+    return this.stocks.shortage(row, from, to, step) ? "short-supply" : null;
   }
 
   /** EUR a year. */
-  charge(unit: Unit, route: Route, step: number): number {
-    const { rules } = this.model;
+  charge(row: number, route: Route, step: number): number {
+    const { rules, columns, units } = this.model;
     if (!route.process.usesHydrogen) return rules.neutralCharge;
-    return pipelineCharge(unit.site.distanceKm[step], rules);
+    return pipelineCharge(columns.distanceKm[step * units.length + row], rules);
   }
 
   /** What the decision minimises: EUR a year for a reinvestment, EUR/t for a fuel switch. */
-  weight(unit: Unit, route: Route, step: number, kind: Decision): number {
+  weight(row: number, route: Route, step: number, kind: Decision): number {
     const at = route.index * this.model.years.length + step;
     if (kind === "fuel-switch") return this.costs.running[at];
-    return this.charge(unit, route, step) + unit.tonsPerYear * this.costs.total[at];
+    return this.charge(row, route, step) + this.model.columns.tons[row] * this.costs.total[at];
   }
 
   /** On a tie the standing process wins, and then the lowest id. */
-  best(unit: Unit, from: Route, step: number, kind: Decision): Route {
+  best(row: number, from: Route, step: number, kind: Decision): Route {
     let best = from;
-    let least = this.weight(unit, from, step, kind);
-    for (const route of unit.alternatives) {
-      const weight = this.weight(unit, route, step, kind);
-      if (weight < least && !this.barrier(unit, from, route, step, kind)) {
+    let least = this.weight(row, from, step, kind);
+    for (const route of this.model.columns.alternatives[row]) {
+      const weight = this.weight(row, route, step, kind);
+      if (weight < least && !this.barrier(row, from, route, step, kind)) {
         best = route;
         least = weight;
       }

@@ -18,14 +18,15 @@ export interface Costs {
 
 export function co2Prices({ years }: Model, settings: FullSettings): Float64Array {
   const { co2Price, co2Price2022, co2Price2050 } = settings;
-  return Float64Array.from(years, (year) => {
+  const prices = years.map((year) => {
     if (co2Price === undefined) return linear([co2Price2022, co2Price2050], year);
     return typeof co2Price === "number" ? co2Price : alongPath(co2Price, year);
   });
+  return new Float64Array(prices);
 }
 
 export const priceFactors = ({ supplies }: Model, settings: FullSettings): Float64Array =>
-  Float64Array.from(supplies, ({ carrier }) => settings.priceFactors[carrier.id] ?? 1);
+  new Float64Array(supplies.map(({ carrier }) => settings.priceFactors[carrier.id] ?? 1));
 
 /** Costs depend on the region, the process and the year, but not on the unit. */
 export function costsOf(model: Model, co2Price: Float64Array, factors: Float64Array): Costs {

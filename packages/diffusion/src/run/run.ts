@@ -3,7 +3,7 @@ import { someIds } from "../input/sheet.js";
 import { withRunChanges } from "../settings.js";
 import type { FullSettings, Prices } from "../settings.js";
 import type { Model, Route } from "../types.js";
-import { outOfReach } from "./choice.js";
+import { inReach } from "./choice.js";
 import { co2Prices, costsOf, priceFactors } from "./costs.js";
 import type { Costs } from "./costs.js";
 import { simulate } from "./simulate.js";
@@ -35,25 +35,26 @@ function strandedWarnings(model: Model, history: History): string[] {
   const { units, years, routes } = model;
   const unpiped = new Map<number, number>();
   const unsupplied = new Map<number, number>();
+  const note = (found: Map<number, number>, row: number, step: number) => {
+    if (!found.has(row)) found.set(row, step);
+  };
   const hydrogen = routes.map(({ process }) => process.usesHydrogen);
   for (let step = 0, at = 0; step < years.length; step++) {
-    const stocks = model.supplyCanBind
-      ? new Stocks(model, (row) => routeAt({ model, history }, row, step))
-      : undefined;
     for (let row = 0; row < units.length; row++, at++) {
-      if (!stocks && !hydrogen[history.routes[at]]) continue;
-      const unit = units[row];
-      const route = routes[history.routes[at]];
-      if (outOfReach(unit, route, step) && !unpiped.has(unit.id)) unpiped.set(unit.id, step);
-      if (stocks?.shortage(unit, route, route, step) && !unsupplied.has(unit.id)) {
-        unsupplied.set(unit.id, step);
-      }
+      if (hydrogen[history.routes[at]] && !inReach(model, row, step)) note(unpiped, row, step);
+    }
+  }
+  for (let step = 0; model.supplyCanBind && step < years.length; step++) {
+    const routeOf = (row: number) => routeAt({ model, history }, row, step);
+    const stocks = new Stocks(model, routeOf);
+    for (let row = 0; row < units.length; row++) {
+      if (stocks.shortage(row, routeOf(row), routeOf(row), step)) note(unsupplied, row, step);
     }
   }
   const word = (found: Map<number, number>, plight: string) => {
     if (found.size === 0) return [];
     const [first] = found.values();
-    const ids = someIds([...found.keys()]);
+    const ids = someIds(Array.from(found.keys(), (row) => units[row].id));
     return [`${plight}, first in ${years[first]}: ${counted(found.size, "unit")} (${ids}).`];
   };
   return [

@@ -38,8 +38,8 @@ export function simulate(model: Model, costs: Costs, chance?: Chance): History {
   const stocks = new Stocks(model, (row) => units[row].route);
   const chooser = new Chooser(model, costs, stocks);
 
-  const current = new Int32Array(count);
-  const built = new Int16Array(count);
+  const current = model.columns.route.slice();
+  const built = model.columns.built.slice();
   const due = new Int32Array(count);
   const switches = new Uint8Array(count);
   function settle(row: number, route: number): void {
@@ -48,10 +48,7 @@ export function simulate(model: Model, costs: Costs, chance?: Chance): History {
     due[row] = dueYear(row, built[row], lifetimeYears, chance);
     switches[row] = Number(switchesFuel);
   }
-  units.forEach((unit, row) => {
-    built[row] = unit.reinvested;
-    settle(row, unit.route.index);
-  });
+  for (let row = 0; row < count; row++) settle(row, current[row]);
 
   const waiting = new Int32Array(count);
   const decide: Stage = {
@@ -71,10 +68,10 @@ export function simulate(model: Model, costs: Costs, chance?: Chance): History {
     transform(row, step) {
       const reinvests = history.reinvests[step * count + row] === 1;
       const from = routes[current[row]];
-      const to = chooser.best(units[row], from, step, reinvests ? "reinvest" : "fuel-switch");
+      const to = chooser.best(row, from, step, reinvests ? "reinvest" : "fuel-switch");
       if (!reinvests && to === from) return false;
       if (reinvests) built[row] = years[step];
-      stocks.move(units[row], from, to);
+      stocks.move(row, from, to);
       settle(row, to.index);
       return true;
     },

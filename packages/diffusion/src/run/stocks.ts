@@ -27,18 +27,20 @@ export class Stocks {
     for (const [supply, gjPerTon] of route.needs) this.#usedGj[supply.index] += tons * gjPerTon;
   }
 
-  move(unit: Unit, from: Route, to: Route): void {
+  move(row: number, from: Route, to: Route): void {
     if (!this.#model.supplyCanBind || from === to) return;
-    this.#add(from, -unit.tonsPerYear);
-    this.#add(to, unit.tonsPerYear);
+    const tons = this.#model.columns.tons[row];
+    this.#add(from, -tons);
+    this.#add(to, tons);
   }
 
   /** The carrier that would run short if a unit moved between routes, or stayed on one. */
-  shortage(unit: Unit, from: Route, to: Route, step: number): Supply | undefined {
+  shortage(row: number, from: Route, to: Route, step: number): Supply | undefined {
     if (!this.#model.supplyCanBind) return undefined;
-    if (this.#model.rules.supplyPerUnit) return shortageAlone(unit, to, step);
+    const tons = this.#model.columns.tons[row];
+    if (this.#model.rules.supplyPerUnit) return shortageAlone(tons, to, step);
     for (const [supply, gjPerTon] of to.needs) {
-      const more = unit.tonsPerYear * (gjPerTon - (from.needs.get(supply) ?? 0));
+      const more = tons * (gjPerTon - (from.needs.get(supply) ?? 0));
       // A change that eases a shortage is not refused because of it.
       const draws = from === to ? gjPerTon > 0 : more > 0;
       if (draws && !(this.#usedGj[supply.index] + more < supply.availableGj[step])) return supply;
@@ -47,11 +49,11 @@ export class Stocks {
   }
 }
 
-function shortageAlone({ tonsPerYear }: Unit, { flows }: Route, step: number): Supply | undefined {
+function shortageAlone(tons: number, { flows }: Route, step: number): Supply | undefined {
   return flows.find(({ use, supply, gjPerTon }) => {
     if (use !== "energy") return false;
     const others = flows.filter((flow) => flow.use !== "energy" && flow.supply === supply);
     const all = others.reduce((sum, flow) => sum + flow.gjPerTon, gjPerTon);
-    return !(tonsPerYear * all < supply.availableGj[step]);
+    return !(tons * all < supply.availableGj[step]);
   })?.supply;
 }

@@ -23,7 +23,10 @@ export interface ProcessTotals {
 export function totalsOf(model: Model, costs: Costs, history: History): Totals {
   const { units, routes, years } = model;
   const steps = years.length;
-  const series = () => new Float64Array(steps);
+  // Allocating a typed array costs more than filling one of these, so they share a buffer.
+  const buffer = new Float64Array(steps * (3 + model.carriers.length + 3 * model.processes.length));
+  let used = 0;
+  const series = () => buffer.subarray(used, (used += steps));
   const totals = {
     emissionTons: series(),
     productionCostEur: series().fill(units.length * model.rules.neutralCharge),
@@ -40,15 +43,16 @@ export function totalsOf(model: Model, costs: Costs, history: History): Totals {
   // Units on one route differ only in tonnage, so that is summed first.
   const tons = new Float64Array(routes.length * steps);
   const counts = new Int32Array(tons.length);
-  const sizes = units.map(({ tonsPerYear }) => tonsPerYear);
+  const sizes = model.columns.tons;
+  const { routes: chosen, built } = history;
   for (let step = 0, at = 0; step < steps; step++) {
+    const year = years[step];
     for (let row = 0; row < sizes.length; row++, at++) {
-      const route = history.routes[at];
+      const route = chosen[at];
       tons[route * steps + step] += sizes[row];
       counts[route * steps + step]++;
-      if (history.built[at] === years[step]) {
+      if (built[at] === year)
         totals.investmentEur[step] += sizes[row] * routes[route].netCapex[step];
-      }
     }
   }
 
