@@ -1,9 +1,11 @@
 import { useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import { study } from "../state/project.js";
+import { morphFactor } from "../state/view.js";
 import { createMap } from "./basemap.js";
-import { connectMap, drawn } from "./connect.js";
+import { connectMap } from "./connect.js";
 import { Legend } from "./Legend.js";
+import { drawn, viewStatus } from "./status.js";
 import { Tooltip } from "./Tooltip.js";
 import { activeView } from "./views/index.js";
 
@@ -21,8 +23,10 @@ export function MapPane() {
   }, [failed]);
 
   const excuse = failed.value ? NO_WEBGL : study.value && !activeView.value && NO_LOCATIONS;
+  const waiting = viewStatus.value?.failed === false;
+  const morphed = activeView.value?.morphs === true && morphFactor.value > 0;
   return (
-    <div class="map-pane" data-drawn={drawn.value}>
+    <div class="map-pane" data-drawn={drawn.value && !waiting} data-morphed={morphed}>
       <div class="map" ref={container} />
       {excuse && <p class="no-map">{excuse}</p>}
       <Legend />

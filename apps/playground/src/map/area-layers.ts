@@ -4,6 +4,8 @@ import type { StudyAreas } from "../engine/protocol.js";
 
 const SOURCE = "areas";
 const [FILL, EDGE, HIGHLIGHT] = ["area-fill", "area-edge", "area-highlight"];
+const EDGE_OPACITY = 0.7;
+const HIGHLIGHT_PIXELS = 1.5;
 
 /** A scenario's areas on the map: outlines, and a fill for each that is given a colour. */
 export class AreaLayers {
@@ -26,12 +28,12 @@ export class AreaLayers {
       },
     });
     const line = { type: "line", source: SOURCE, layout: { "line-join": "round" } } as const;
-    map.addLayer({ ...line, id: EDGE, paint: { "line-width": 0.6, "line-opacity": 0.7 } });
+    map.addLayer({ ...line, id: EDGE, paint: { "line-width": 0.6, "line-opacity": EDGE_OPACITY } });
     map.addLayer({
       ...line,
       id: HIGHLIGHT,
       paint: {
-        "line-width": 1.5,
+        "line-width": HIGHLIGHT_PIXELS,
         "line-opacity": ["case", ["to-boolean", ["feature-state", "highlighted"]], 1, 0],
       },
     });
@@ -40,6 +42,13 @@ export class AreaLayers {
   paintEdges(outline: string, highlight: string): void {
     this.#map.setPaintProperty(EDGE, "line-color", outline);
     this.#map.setPaintProperty(HIGHLIGHT, "line-color", highlight);
+  }
+
+  /** By opacity, because a hidden layer loses its tiles and would blink on its return. */
+  show(shown: boolean): void {
+    this.#map.setPaintProperty(FILL, "fill-opacity", shown ? 1 : 0);
+    this.#map.setPaintProperty(EDGE, "line-opacity", shown ? EDGE_OPACITY : 0);
+    this.#map.setPaintProperty(HIGHLIGHT, "line-width", shown ? HIGHLIGHT_PIXELS : 0);
   }
 
   /** Feature state recolours a shape without cutting it into tiles again. */

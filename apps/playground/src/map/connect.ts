@@ -5,6 +5,7 @@ import { theme } from "../state/theme.js";
 import { scene } from "../state/view.js";
 import { paintBasemap, showBounds } from "./basemap.js";
 import { mapColours } from "./palette.js";
+import { drawn } from "./status.js";
 import { activeView } from "./views/index.js";
 import type { Details } from "./views/view.js";
 
@@ -14,9 +15,6 @@ export interface Hover extends Details {
 }
 
 export const hover = signal<Hover | null>(null);
-
-/** Whether the map has finished drawing the present scene. */
-export const drawn = signal(false);
 
 /** Keeps the map in step with the state, for the life of the page. */
 export function connectMap(map: MapLibre): void {

@@ -8,6 +8,18 @@ export interface Shading {
   readonly most: number;
 }
 
+export interface GlyphColours {
+  /** The areas beneath. */
+  readonly ground: string;
+  readonly card: string;
+  readonly rim: string;
+  readonly ink: string;
+  /** For steps up to the slider's, those of them below zero, and later steps. */
+  readonly past: string;
+  readonly negative: string;
+  readonly future: string;
+}
+
 export interface MapColours {
   readonly water: string;
   readonly land: string;
@@ -18,6 +30,7 @@ export interface MapColours {
   readonly areas: Shading;
   /** A dot needs more contrast with the land than an area does. */
   readonly points: Shading;
+  readonly glyph: GlyphColours;
 }
 
 /** In both themes, the most stands out furthest from the land. */
@@ -30,6 +43,15 @@ export const mapColours: Record<Theme, MapColours> = {
     highlight: "#17232b",
     areas: { empty: "#d9d7d2", least: 0.05, most: 1 },
     points: { empty: "#cbcac6", least: 0.25, most: 1 },
+    glyph: {
+      ground: "#cfd9db",
+      card: "#ffffff",
+      rim: "#87939b",
+      ink: "#44525c",
+      past: "#14707a",
+      negative: "#c9701a",
+      future: "#bfc9ce",
+    },
   },
   dark: {
     water: "#0e1419",
@@ -39,5 +61,14 @@ export const mapColours: Record<Theme, MapColours> = {
     highlight: "#ffffff",
     areas: { empty: "#39434c", least: 1, most: 0.05 },
     points: { empty: "#47535d", least: 0.9, most: 0 },
+    glyph: {
+      ground: "#39434c",
+      card: "#161d23",
+      rim: "#6b7b86",
+      ink: "#b9c5cc",
+      past: "#5cc2c9",
+      negative: "#e9a04f",
+      future: "#47535d",
+    },
   },
 };

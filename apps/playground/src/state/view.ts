@@ -22,6 +22,15 @@ export const chosenMeasure = signal<string | null>(null);
 export const chosenView = signal<string | null>(null);
 export const playing = signal(false);
 
+export type CellShape = "rect" | "hex";
+
+/** From the true map, at 0, to the cartogram, at 1. */
+export const morphFactor = signal(0);
+export const cellShape = signal<CellShape>("hex");
+
+/** Whether all glyphs have one vertical scale, or each fills its own height. */
+export const sharedScale = signal(true);
+
 const lastStep = computed(() => (plan.value?.study.steps.length ?? 1) - 1);
 export const step = computed(() => Math.min(chosenStep.value, lastStep.value));
 
@@ -55,8 +64,11 @@ effect(() => {
   return () => clearInterval(timer);
 });
 
-// A new scenario opens on its whole result.
-openings.subscribe(() => goToStep(Infinity));
+// A new scenario opens on its whole result, and on the true map.
+openings.subscribe(() => {
+  goToStep(Infinity);
+  morphFactor.value = 0;
+});
 
 /** An area's running total of the scene's measure, at the scene's step. */
 export function areaValue({ study, result, measure, step }: Scene, area: number): number {

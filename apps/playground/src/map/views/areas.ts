@@ -1,10 +1,13 @@
+import { lab } from "d3-color";
 import type { Result } from "../../engine/protocol.js";
 import { areaValue } from "../../state/view.js";
 import type { Scene } from "../../state/view.js";
-import { exactNumber, quantity } from "../../words.js";
-import { AreaLayers } from "../area-layers.js";
+import type { AreaPaint } from "../cartogram/morph-layers.js";
+import { MorphingAreas } from "../cartogram/morphing-areas.js";
 import { classesFor, steadyScale } from "../classes.js";
+import { drawName, LEAST_NAMED_PIXELS } from "../glyphs/card.js";
 import { mapColours } from "../palette.js";
+import { areaDetails } from "./area-details.js";
 import type { MapView } from "./view.js";
 
 /**
@@ -22,10 +25,27 @@ const scaleOf = steadyScale(pooled);
 const classesOf = (scene: Scene) =>
   classesFor(scaleOf(scene, scene.measure.id), mapColours[scene.theme].areas);
 
+/** Cells all look alike, so their names fade in as their shapes go. */
+function namesOn(names: readonly string[], fills: readonly string[]): AreaPaint["glyphs"] {
+  return (cellPixels, factor) => {
+    if (factor <= 0.6 || cellPixels < LEAST_NAMED_PIXELS) return null;
+    const width = 0.92 * cellPixels;
+    return (area) => ({
+      width,
+      height: 10,
+      customRender(context, x, y) {
+        context.globalAlpha = (factor - 0.6) / 0.4;
+        drawName(context, names[area], { x, y, width }, lab(fills[area]).l > 55 ? "#000" : "#fff");
+      },
+    });
+  };
+}
+
 /** Each area shaded by its running total. */
 export const areasView: MapView = {
   id: "areas",
   label: "Areas",
+  morphs: true,
   suits: ({ areas }) => areas !== null,
 
   legend(scene) {
@@ -35,29 +55,19 @@ export const areasView: MapView = {
   },
 
   addTo(map, study) {
-    const areas = study.areas!;
-    const layers = new AreaLayers(map, areas);
+    const { names } = study.areas!;
+    const areas = new MorphingAreas(map, study.areas!);
     return {
       draw(scene) {
         const classes = classesOf(scene);
         const { land, highlight } = mapColours[scene.theme];
-        layers.paintEdges(land, highlight);
-        for (let area = 0; area < areas.names.length; area++) {
-          layers.fill(area, classes.items[classes.indexOf(areaValue(scene, area))].colour);
-        }
+        const fills = names.map(
+          (_, area) => classes.items[classes.indexOf(areaValue(scene, area))].colour,
+        );
+        areas.paint({ fills, edge: land, highlight, glyphs: namesOn(names, fills) });
       },
-      inspect(point, scene) {
-        const area = point ? layers.areaAt(point) : undefined;
-        layers.highlight(area);
-        if (area === undefined) return null;
-        const totals = study.measures.map((measure) => {
-          const value = areaValue({ ...scene, measure }, area);
-          return [measure.label, quantity(value, measure.unit)] as const;
-        });
-        const places = ["Places in all", exactNumber(areas.entityCounts[area])] as const;
-        return { title: areas.names[area], rows: [...totals, places] };
-      },
-      remove: () => layers.remove(),
+      inspect: (point, scene) => areaDetails(scene, areas.pointAt(point)),
+      remove: () => areas.remove(),
     };
   },
 };

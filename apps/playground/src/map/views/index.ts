@@ -1,12 +1,14 @@
 import { computed } from "@preact/signals";
 import { study } from "../../state/project.js";
 import { chosenView } from "../../state/view.js";
+import { areaGlyphsView } from "./area-glyphs.js";
 import { areasView } from "./areas.js";
+import { gridGlyphsView } from "./grid-glyphs.js";
 import { pointsView } from "./points.js";
 import type { MapView } from "./view.js";
 
 /** The first that suits a scenario is its default. */
-const views: readonly MapView[] = [areasView, pointsView];
+const views: readonly MapView[] = [areasView, pointsView, areaGlyphsView, gridGlyphsView];
 
 export const suitableViews = computed(() =>
   views.filter((view) => study.value !== null && view.suits(study.value)),

@@ -1,6 +1,7 @@
 import type { Map as MapLibre, Point } from "maplibre-gl";
 import type { Study } from "../../engine/protocol.js";
 import type { Scene } from "../../state/view.js";
+import type { StepSeries } from "../glyphs/card.js";
 
 export interface LegendItem {
   readonly colour: string;
@@ -9,9 +10,16 @@ export interface LegendItem {
 
 export interface Legend {
   readonly caption: string;
-  readonly swatch: "area" | "point";
-  readonly items: readonly LegendItem[];
+  readonly swatch?: "area" | "point";
+  /** The one for zero, then the rest from least to most. */
+  readonly items?: readonly LegendItem[];
+  /** One of the map's glyphs, to be shown with axes. */
+  readonly glyph?: StepSeries & { readonly name: string };
 }
+
+/** The caption of a view that shows what each step adds. */
+export const addedCaption = ({ measure, study }: Scene): string =>
+  `${measure.unit ?? "Amount"}, added each ${study.stepName.toLowerCase()}`;
 
 /** What is said about the thing under the pointer. */
 export interface Details {
@@ -31,6 +39,8 @@ export interface Layers {
 export interface MapView {
   readonly id: string;
   readonly label: string;
+  /** Whether it follows the slider from map to cartogram. */
+  readonly morphs?: boolean;
   suits(study: Study): boolean;
   legend(scene: Scene): Legend;
   addTo(map: MapLibre, study: Study): Layers;

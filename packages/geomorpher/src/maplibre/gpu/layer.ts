@@ -146,6 +146,7 @@ export async function createMapLibreGpuMorphLayer(
       id: layerId,
       type: "custom",
       prerender(gl, { defaultProjectionData }) {
+        if (style.opacity === 0) return;
         // Only here does MapLibre expect its WebGL state to be disturbed.
         renderer ??= new Renderer(gl as WebGL2RenderingContext, mesh);
         if (uploaded !== colours) renderer.setColours((uploaded = colours));
@@ -161,7 +162,9 @@ export async function createMapLibreGpuMorphLayer(
           highlighted,
         });
       },
-      render: () => renderer?.show(style.opacity),
+      render() {
+        if (style.opacity !== 0) renderer?.show(style.opacity);
+      },
       onRemove() {
         renderer?.dispose();
         renderer = uploaded = undefined;

@@ -1,0 +1,116 @@
+import type { LayerOptions, ScreenGridLayerGL } from "@ism/screengrid";
+import { signal } from "@preact/signals";
+import type { Measure, Result } from "../../engine/protocol.js";
+import { sharedScale } from "../../state/view.js";
+import type { Scene } from "../../state/view.js";
+import { exactNumber, quantity } from "../../words.js";
+import { AreaLayers } from "../area-layers.js";
+import { drawCard } from "../glyphs/card.js";
+import { domainWithZero, entityAdditions, reachOf } from "../glyphs/series.js";
+import type { StepSeries } from "../glyphs/card.js";
+import { mapColours } from "../palette.js";
+import { drawn, reporting } from "../status.js";
+import { addedCaption } from "./view.js";
+import type { MapView } from "./view.js";
+
+const CELL_PIXELS = 44;
+
+/** There is a number for each entity at each step, and this many take 160 MB. */
+const MOST_VALUES = 2e7;
+
+/** The series of the cell that reaches furthest, with the scale of all cells. */
+const tallest = signal<StepSeries | null>(null);
+
+const onAggregate: LayerOptions["onAggregate"] = ({ populatedCells }) => {
+  const all = populatedCells.map(({ measureValues }) => measureValues);
+  const reaches = all.map(reachOf);
+  const values = all[reaches.indexOf(reachOf(reaches))];
+  tallest.value = values ? { values, yDomain: domainWithZero(all.flat()) } : null;
+};
+
+function drawing(scene: Scene, shared: boolean): LayerOptions["onDrawCell"] {
+  return (context, x, y, _, { measureValues: values, glyphRadius, isHovered }) => {
+    const yDomain = shared ? tallest.peek()!.yDomain : domainWithZero(values);
+    // Where nothing ever happens, the card only says that there are places.
+    if (reachOf(values) === 0 && !isHovered) context.globalAlpha = 0.35;
+    const frame = { x, y, width: 2 * glyphRadius, height: 2 * glyphRadius };
+    drawCard(context, frame, { values, yDomain, isHovered }, scene);
+  };
+}
+
+/** Entities gathered in cells on the screen, each with a chart of what each step adds there. */
+export const gridGlyphsView: MapView = {
+  id: "grid-glyphs",
+  label: "Grid glyphs",
+  suits: ({ points, steps, entityCount }) =>
+    points !== null && steps.length > 1 && entityCount * steps.length <= MOST_VALUES,
+
+  legend(scene) {
+    const caption = addedCaption(scene);
+    if (!tallest.value) return { caption };
+    const { values, yDomain } = tallest.value;
+    const scale = sharedScale.value ? yDomain : domainWithZero(Array.from(values));
+    return { caption, glyph: { name: "The cell with the tallest bar", values, yDomain: scale } };
+  },
+
+  addTo(map, study) {
+    const outlines = study.areas && new AreaLayers(map, study.areas);
+    const grid = signal<ScreenGridLayerGL | null>(null);
+    const job = new AbortController();
+    let gathered: { result: Result; measure: Measure } | undefined;
+
+    void reporting("Loading the grid…", job.signal, async () => {
+      const { ScreenGridLayerGL: Layer } = await import("@ism/screengrid");
+      if (job.signal.aborted) return;
+      const cells = {
+        cellSizePixels: CELL_PIXELS,
+        cellsFixedTo: "ground",
+        glyphSize: 0.9,
+      } as const;
+      const layer = new Layer({ data: study.points!, ...cells, onAggregate });
+      drawn.value = false;
+      map.addLayer(layer);
+      grid.value = layer;
+    });
+
+    return {
+      draw(scene) {
+        const { result, measure, theme } = scene;
+        outlines?.paintEdges(mapColours[theme].outline, mapColours[theme].highlight);
+        if (!grid.value) return;
+        if (gathered?.result !== result || gathered.measure !== measure) {
+          grid.value.setConfig({
+            measures: entityAdditions(
+              result.events,
+              measure,
+              study.entityCount,
+              study.steps.length,
+            ),
+            aggregationFunction: measure.kind === "reached" ? "mean" : "sum",
+          });
+          gathered = { result, measure };
+        }
+        grid.value.setConfig({ onDrawCell: drawing(scene, sharedScale.value) });
+      },
+      inspect(point, { measure, step }) {
+        // Read so that the tooltip follows the cells, which are gathered a frame after the scene.
+        const cell = point && tallest.value && grid.value?.getCellAt(point);
+        if (!cell) return null;
+        const soFar = cell.measureValues.slice(0, step + 1).reduce((a, b) => a + b, 0);
+        const rows = [
+          [`In ${study.steps[step]}`, quantity(cell.measureValues[step], measure.unit)],
+          [`By ${study.steps[step]}`, quantity(soFar, measure.unit)],
+          ["Places in all", exactNumber(cell.count)],
+        ] as const;
+        return { title: `${measure.label} in this cell`, rows };
+      },
+      remove() {
+        job.abort();
+        const layer = grid.peek();
+        if (layer) map.removeLayer(layer.id);
+        outlines?.remove();
+        tallest.value = null;
+      },
+    };
+  },
+};
