@@ -18,7 +18,7 @@ const regularGeoJSON = { type: "FeatureCollection", features };
 const cartogramGeoJSON = await gridCartogram(regularGeoJSON);
 const preparing = await measure(
   () => new GeoMorpher({ regularGeoJSON, cartogramGeoJSON }).prepare(),
-  { runs: 3 },
+  { runs: 1, warmUps: 0 },
 );
 const morpher = preparing.result;
 
@@ -69,6 +69,9 @@ console.log(
 );
 const baseline = await perFrame(plainFrame);
 const asGeoJson = await perFrame((t) => morpher.getInterpolatedFeatureCollection(t));
-compare("A frame as GeoJSON", { baseline, ours: asGeoJson, target: 5 });
+compare("A frame as new GeoJSON", { baseline, ours: asGeoJson, target: 5 });
+const reused = morpher.getInterpolatedFeatureCollection();
+const inPlace = await perFrame((t) => morpher.getInterpolatedFeatureCollection(t, reused));
+compare("A frame as GeoJSON, over the last", { baseline, ours: inPlace, target: 5 });
 const asArray = await perFrame((t) => morpher.getFrame(t, out));
 compare("A frame as a typed array", { baseline, ours: asArray, target: 30 });

@@ -3,7 +3,14 @@ import type { LonLat } from "@ism/geo";
 import type { Geometry } from "geojson";
 import { blend, clampFactor } from "./morph/arrays.js";
 import type { MorphArrays } from "./morph/arrays.js";
-import { copyGeometry, geometryOf, ownGeometry, polygonsAt } from "./morph/geometry.js";
+import {
+  copyGeometry,
+  geometryOf,
+  isMidway,
+  moveGeometry,
+  ownGeometry,
+  polygonsAt,
+} from "./morph/geometry.js";
 import type { GeoMorpherOptions, KeyData, MorphCollection } from "./options.js";
 import type { MorphFeature, Unmatched } from "./options.js";
 import { prepare } from "./prepare.js";
@@ -49,6 +56,21 @@ function featureAt({ arrays, morphing }: Prepared, index: number, t: number): Mo
     : { type: "Feature", id, properties, geometry, centroid };
 }
 
+function moveFeatures(prepared: Prepared, features: MorphFeature[], t: number): void {
+  const { from, to } = prepared.arrays.centroids;
+  features.forEach(({ geometry, centroid, properties }, index) => {
+    if (!geometry || !centroid || geometry.type === "Point") {
+      features[index] = featureAt(prepared, index, t);
+      return;
+    }
+    moveGeometry(prepared.arrays, index, t, geometry);
+    const i = 2 * index;
+    centroid[0] = from[i] + (to[i] - from[i]) * t;
+    centroid[1] = from[i + 1] + (to[i + 1] - from[i + 1]) * t;
+    properties.morph_factor = t;
+  });
+}
+
 /**
  * Morphs areas between their geography, at factor 0, and a cartogram, at 1. Factors are clamped to
  * that range. All output is in WGS84, and the inputs are never changed.
@@ -58,6 +80,8 @@ export class GeoMorpher {
   /** The property that holds each feature's id. */
   readonly geoJSONJoinColumn: string;
   readonly #options: GeoMorpherOptions;
+  /** The features of frames that were made midway, which can be moved in place. */
+  readonly #movable = new WeakSet<MorphFeature[]>();
   #preparing: Promise<void> | undefined;
   #prepared: Prepared | undefined;
 
@@ -99,11 +123,20 @@ export class GeoMorpher {
     return collectionOf(this.#ready.cartogram);
   }
 
-  /** Each feature has the geography's properties, with its id as `code` and `morph_factor`. */
-  getInterpolatedFeatureCollection(factor = 0.5): MorphCollection {
+  /**
+   * Each feature has the geography's properties, with its id as `code` and `morph_factor`. Pass an
+   * earlier frame, with its features' order and shapes unchanged, as `out` to have it overwritten.
+   */
+  getInterpolatedFeatureCollection(factor = 0.5, out?: MorphCollection): MorphCollection {
     const [prepared, t] = [this.#ready, clampFactor(factor)];
-    const features = prepared.morphing.map((_, index) => featureAt(prepared, index, t));
-    return { type: "FeatureCollection", features };
+    const frame: MorphCollection = out ?? { type: "FeatureCollection", features: [] };
+    if (isMidway(t) && this.#movable.has(frame.features)) {
+      moveFeatures(prepared, frame.features, t);
+      return frame;
+    }
+    frame.features = prepared.morphing.map((_, index) => featureAt(prepared, index, t));
+    if (isMidway(t)) this.#movable.add(frame.features);
+    return frame;
   }
 
   getGeographyLookup(): Record<string, MorphFeature> {

@@ -284,6 +284,20 @@ describe("fast paths agree with plain ones", () => {
     );
   });
 
+  test("a frame written over another equals a new one", async () => {
+    const point = { type: "Point", coordinates: [0, 0] };
+    const ragged = islands(star([1, 2, 1, 2, 1]), sq(5, 5, 1));
+    const morpher = await prepared(
+      areas({ a: polygon(sq(0, 0, 4), sq(1, 1, 1)), b: point, c: ragged, d: null, e: ragged }),
+      areas({ a: ragged, b: point, c: polygon(sq(9, 9, 1)), f: ragged }),
+    );
+    const out = morpher.getInterpolatedFeatureCollection(0);
+    for (const t of [0.2, 0.7, 0.9995, 0.5, 0.6, 1, 0.0005, 0.1, 0.3, 0]) {
+      expect(morpher.getInterpolatedFeatureCollection(t, out)).toBe(out);
+      expect(out).toEqual(morpher.getInterpolatedFeatureCollection(t));
+    }
+  });
+
   test("blend fills the array it is given, if that is the right size", () => {
     const ends = { from: Float64Array.of(0, 10), to: Float64Array.of(4, 2) };
     const out = new Float64Array(2);

@@ -74,3 +74,24 @@ export function polygonsAt(arrays: MorphArrays, feature: number, t: number): Pos
   }
   return polygons;
 }
+
+/** Whether every ring is present at a factor, so that frames differ only in their numbers. */
+export const isMidway = (t: number): boolean => t > VANISHING && t < 1 - VANISHING;
+
+/** Moves a feature's geometry from one midway factor to another, and allocates nothing. */
+export function moveGeometry(arrays: MorphArrays, feature: number, t: number, geometry: Geometry) {
+  const { from, to, featureStarts, polygonStarts, ringStarts } = arrays;
+  let i = 2 * ringStarts[polygonStarts[featureStarts[feature]]];
+  for (const rings of polygonsOf(geometry)) {
+    for (const ring of rings) {
+      const last = ring.length - 1;
+      for (let vertex = 0; vertex < last; vertex++, i += 2) {
+        const position = ring[vertex];
+        position[0] = from[i] + (to[i] - from[i]) * t;
+        position[1] = from[i + 1] + (to[i + 1] - from[i + 1]) * t;
+      }
+      ring[last][0] = ring[0][0];
+      ring[last][1] = ring[0][1];
+    }
+  }
+}

@@ -73,7 +73,12 @@ export function drawCard(
   const rim = series.isHovered
     ? { stroke: highlight, lineWidth: 1.5 }
     : { stroke: glyph.rim, lineWidth: 0.5 };
-  drawBox(surface, frame, { fill: glyph.card, fillOpacity: 0.92, ...rim });
+  // Unnamed cards tile the map, which must show through to say where they are.
+  drawBox(surface, frame, {
+    fill: glyph.card,
+    fillOpacity: series.name === undefined ? 0.5 : 0.92,
+    ...rim,
+  });
 
   const { x, y } = frame;
   const [width, height] = [frame.width - 3, frame.height - 3];

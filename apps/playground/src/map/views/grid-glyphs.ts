@@ -1,5 +1,6 @@
 import type { LayerOptions, ScreenGridLayerGL } from "@ism/screengrid";
 import { signal } from "@preact/signals";
+import type { CustomLayerInterface } from "maplibre-gl";
 import type { Measure, Result } from "../../engine/protocol.js";
 import { sharedScale } from "../../state/view.js";
 import type { Scene } from "../../state/view.js";
@@ -50,7 +51,7 @@ export const gridGlyphsView: MapView = {
     if (!tallest.value) return { caption };
     const { values, yDomain } = tallest.value;
     const scale = sharedScale.value ? yDomain : domainWithZero(Array.from(values));
-    return { caption, glyph: { name: "The cell with the tallest bar", values, yDomain: scale } };
+    return { caption, glyph: { name: "The tallest in view", values, yDomain: scale } };
   },
 
   addTo(map, study) {
@@ -69,7 +70,8 @@ export const gridGlyphsView: MapView = {
       } as const;
       const layer = new Layer({ data: study.points!, ...cells, onAggregate });
       drawn.value = false;
-      map.addLayer(layer);
+      // MapLibre's overloads of `on` do not fit the layer's simpler type for a map.
+      map.addLayer(layer as unknown as CustomLayerInterface);
       grid.value = layer;
     });
 
@@ -93,7 +95,7 @@ export const gridGlyphsView: MapView = {
         grid.value.setConfig({ onDrawCell: drawing(scene, sharedScale.value) });
       },
       inspect(point, { measure, step }) {
-        // Read so that the tooltip follows the cells, which are gathered a frame after the scene.
+        // Cells are gathered a frame after the scene, and reading `tallest` waits on that.
         const cell = point && tallest.value && grid.value?.getCellAt(point);
         if (!cell) return null;
         const soFar = cell.measureValues.slice(0, step + 1).reduce((a, b) => a + b, 0);

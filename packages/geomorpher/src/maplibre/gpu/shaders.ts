@@ -67,10 +67,12 @@ void main() {
   if (b.w < near) b = mix(b, a, (near - b.w) / (a.w - b.w));
   vec2 along = (b.xy / b.w - a.xy / a.w) * halfScreen;
   if (along == vec2(0.0)) return;
+  // Long edges run on a little to close corners. Short ones would pile up into blots.
+  float cap = 0.25 * min(width, 0.2 * length(along));
   along = normalize(along);
   bool atEnd = corner == 2 || corner == 3 || corner == 5;
   float side = (corner == 1 || corner == 4 || corner == 5 ? 0.5 : -0.5) * (width + 1.0);
-  vec2 offset = side * vec2(-along.y, along.x) + (atEnd ? 0.25 : -0.25) * width * along;
+  vec2 offset = side * vec2(-along.y, along.x) + (atEnd ? cap : -cap) * along;
   gl_Position = atEnd ? b : a;
   gl_Position.xy += offset / halfScreen * gl_Position.w;
   across = vec2(side, 1.0) * gl_Position.w;
