@@ -89,19 +89,24 @@ export function orderByComparator(
     return sign < 0 === a > b ? -1 : 1;
   }
 
-  function holds(order: Int32Array): boolean {
+  /** How many neighbours are the wrong way round; `Infinity` once it is clear that many are. */
+  function countSlips(order: Int32Array): number {
+    let slips = 0;
     for (let i = 1; i < order.length; i++) {
       if (i % BATCH === 1) prefetch(entities, order, i);
-      if (strictly(order[i - 1], order[i]) > 0) return false;
+      if (strictly(order[i - 1], order[i]) > 0 && ++slips > 16 + i / 8) return Infinity;
     }
-    return true;
+    return slips;
   }
 
   return (eligible) => {
     const order = last.guess(eligible);
-    // An array's sort merges runs that are in order, so it too gains from a good guess.
-    if (!ambiguous && !holds(order)) order.set(Array.from(order).sort(strictly));
-    if (ambiguous) order.set(Array.from(eligible).sort(compareRows));
+    ambiguous = false;
+    const slips = countSlips(order);
+    // An array's sort merges runs that are in order, so it gains from a good guess. After a poor
+    // one, row order is the better start, as it reads entities where they lie together.
+    if (slips > 0 && slips < Infinity && !ambiguous) order.set(Array.from(order).sort(strictly));
+    if (slips === Infinity || ambiguous) order.set(Array.from(eligible).sort(compareRows));
     return order;
   };
 }
