@@ -75,6 +75,7 @@ export class EntityScope extends Scope {
     return this.formulas.define(`has ${index}`, () => ({
       type: "boolean",
       varies: ROW | STATE,
+      state: { had: index },
       kernel(out, _, rows, frame) {
         const lastHad = frame.lastHad[index];
         for (let i = 0; i < rows.length; i++) out[i] = Number(lastHad[rows[i]] >= 0);
@@ -123,6 +124,7 @@ export class EntityScope extends Scope {
     return this.formulas.define(`live ${type} ${name}`, () => ({
       type,
       varies: ROW | STATE,
+      state: { column: name },
       kernel: gather((frame) => frame.columns.get(name)!),
     }));
   }

@@ -44,11 +44,13 @@ export interface Formula {
   readonly depth: number;
   /** What it was written as, if it is a literal or a plain parameter. */
   readonly constant?: number | string | boolean;
+  /** The part of an entity's history that it reads directly: a column that is `set`, or a `has`. */
+  readonly state?: { readonly column: string } | { readonly had: number };
   /** Its value in every row, once that is known and cannot change. */
   values?: Float64Array;
 }
 
-export type FormulaParts = Pick<Formula, "type" | "kernel" | "constant" | "values"> &
+export type FormulaParts = Pick<Formula, "type" | "kernel" | "constant" | "state" | "values"> &
   Partial<Pick<Formula, "inputs" | "varies">>;
 
 /** Whether a formula keeps its values for the whole of a run. */

@@ -44,9 +44,9 @@ export class Scope {
 
   /** Compiles the expression at `path`. `user` says in a message what needs it to be `wanted`. */
   compile(expression: Expression, path: Path, wanted: ValueType = "blank", user = ""): Formula {
-    return this.within(path, () =>
-      expectType(this.#operand(parseExpression(expression)), wanted, user),
-    );
+    const key = `syntax ${typeof expression} ${expression}`;
+    const parse = () => this.formulas.remember(key, () => parseExpression(expression));
+    return this.within(path, () => expectType(this.#operand(parse()), wanted, user));
   }
 
   lookUp({ name, quoted }: Omit<NameSyntax, "kind">): Formula {

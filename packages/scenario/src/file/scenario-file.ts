@@ -1,6 +1,7 @@
 import { InputError, withPlace } from "@ism/core";
 import { decodeText } from "@ism/io";
 import type * as z from "zod";
+import { checkDistribution } from "./distributions.js";
 import { SourceDocument } from "./document.js";
 import type { Path } from "./document.js";
 import { scenarioSchema, VERSION } from "./schema.js";
@@ -16,6 +17,8 @@ const valueAt = (value: unknown, path: readonly PropertyKey[]): unknown =>
 export class ScenarioFile {
   /** The file's name, for messages. */
   readonly name: string;
+  /** The file as it was written. */
+  readonly text: string;
   readonly definition: ScenarioDefinition;
   /** The data files that it reads, as they are written. */
   readonly files: readonly string[];
@@ -25,9 +28,11 @@ export class ScenarioFile {
 
   constructor(text: string, name: string, notes: readonly string[] = []) {
     this.name = name;
+    this.text = text;
     this.notes = notes;
     this.#document = new SourceDocument(text, name);
     this.definition = this.#validate(this.#document.value);
+    this.#checkUncertain();
     const { entities, areas, limits = {} } = this.definition;
     const sources = [entities, ...(entities.join ?? []), areas, ...Object.values(limits)];
     this.files = [...new Set(sources.flatMap((source) => source?.file ?? []))];
@@ -83,6 +88,13 @@ export class ScenarioFile {
     // A misspelt key also shows as a missing one.
     const { issues } = result.error;
     throw this.#explain(issues.find((i) => i.code === "unrecognized_keys") ?? issues[0], value);
+  }
+
+  #checkUncertain(): void {
+    const { uncertain = {}, parameters = {} } = this.definition;
+    for (const [name, distribution] of Object.entries(uncertain)) {
+      this.at(["uncertain", name], () => checkDistribution(name, distribution, parameters));
+    }
   }
 
   #explain(issue: z.core.$ZodIssue, value: unknown): InputError {

@@ -104,6 +104,22 @@ const display = object({
   step: number.positive("must be above zero").optional(),
 });
 
+const numbers = (length: number, form: string) => {
+  const error = `must be ${length} numbers: ${form}`;
+  return z.array(number, { error }).length(length, error).optional().describe(form);
+};
+
+const distribution = object({
+  uniform: numbers(2, "[lowest, highest]"),
+  normal: numbers(2, "[mean, standard deviation]"),
+  lognormal: numbers(2, "[mean, standard deviation] of the natural logarithm"),
+  triangular: numbers(3, "[lowest, likeliest, highest]"),
+  choice: list(parameterSchema)
+    .min(1, "must list at least one value")
+    .optional()
+    .describe("Values that are equally likely"),
+});
+
 export const scenarioSchema = object({
   $schema: text.optional(),
   version: z.literal(VERSION, { error: `must be the number ${VERSION}` }),
@@ -123,6 +139,7 @@ export const scenarioSchema = object({
     on: name.optional().describe("The entities' column to match. Default: by containment"),
   }).optional(),
   parameters: named(parameterSchema).optional(),
+  uncertain: named(distribution).optional().describe("What a sweep draws each parameter from"),
   display: named(display).optional().describe("Labels and ranges for parameters and outcomes"),
   columns: named(expression).optional().describe("Live formulas over each entity"),
   time: object({ start: label.optional(), end: label.optional(), steps: list(label).optional() }),
@@ -138,6 +155,7 @@ export type SourceDefinition = z.output<z.ZodObject<typeof source>>;
 export type JoinDefinition = z.output<typeof join>;
 export type LimitDefinition = z.output<typeof limit>;
 export type InterventionDefinition = z.output<typeof intervention>;
+export type Distribution = z.output<typeof distribution>;
 export type Expression = z.output<typeof expression>;
 /** A number, text, or years with numbers: linear between the years and flat outside. */
 export type ParameterValue = z.output<typeof parameterSchema>;

@@ -1,34 +1,41 @@
 import { columnFrom, freeName, numberColumn, rowRange, Table, takeColumn } from "@ism/core";
 import type { Column, TextColumn } from "@ism/core";
-import type { Model } from "../model/model.js";
+import type { Areas, Entities, Model } from "../model/model.js";
 import type { Run } from "../run/run.js";
 import { sum } from "./sum.js";
 
-const coded = (codes: ArrayLike<number>, dictionary: readonly string[]): TextColumn => ({
+export const coded = (codes: ArrayLike<number>, dictionary: readonly string[]): TextColumn => ({
   type: "text",
   codes: Int32Array.from(codes),
   dictionary,
 });
 
 /** A table in which a later column whose name is taken gets a suffix. */
-function tableOf(columns: Iterable<readonly [string, Column]>): Table {
+export function tableOf(columns: Iterable<readonly [string, Column]>): Table {
   const named = new Map<string, Column>();
   for (const [name, column] of columns) named.set(freeName(name, named), column);
   return new Table(named);
 }
 
-function idColumn({ entities: { count, id } }: Model): Column {
+/** Who is planned for and where they are, without their data. */
+export interface Population {
+  readonly entities: Pick<Entities, "count" | "id" | "points" | "area">;
+  readonly areas: Areas | null;
+}
+
+export function idColumn({ entities: { count, id } }: Population): Column {
   return coded(
     rowRange(count),
     Array.from({ length: count }, (_, row) => id(row)),
   );
 }
 
-function areaColumn({ entities, areas }: Model): Column {
+export function areaColumn({ entities, areas }: Population): Column {
   return coded(entities.area ?? new Int32Array(entities.count).fill(-1), areas?.ids ?? []);
 }
 
-const stepColumn = ({ steps }: Model) => columnFrom(steps.map((step) => step.label));
+export const stepColumn = ({ steps }: Pick<Model, "steps">) =>
+  columnFrom(steps.map((step) => step.label));
 
 /** One row for each event, in the order they happened: `id, intervention, step, area`, outcomes. */
 export function eventsTable({ model, events }: Run): Table {

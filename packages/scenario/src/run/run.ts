@@ -26,9 +26,11 @@ export interface Run {
 }
 
 /** The result of a simulation that has run. */
-export function finishRun(simulation: Simulation): Run {
+export function finishRun(
+  simulation: Simulation,
+  reasons: readonly Reasons[] = simulation.stages.map(reasonsOf),
+): Run {
   const { model, parameters } = simulation.plan;
-  const reasons = simulation.stages.map(reasonsOf);
   const events = simulation.log.toColumns(model.outcomes);
   return { model, parameters, summary: summarise(simulation, reasons), events, reasons };
 }

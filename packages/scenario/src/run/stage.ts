@@ -19,6 +19,8 @@ export class InterventionStage implements Stage {
   readonly oversized: { count: number; rows: number[] }[];
   /** Whether to give a turn even to rows that are sure to be refused. */
   thorough = false;
+  /** Whether to work out `verdicts` and `oversized`, which cost a pass over every row. */
+  givesReasons = true;
   readonly #queue: Queue;
   readonly #effects: Program;
   readonly #log: EventLog;
@@ -46,13 +48,18 @@ export class InterventionStage implements Stage {
 
   *queue(step: number): Generator<Int32Array> {
     let skippable = this.thorough ? 0 : this.context.accounts.length;
-    if (step === this.lastStep) {
-      const screen = new Screen(this.context);
-      for (const rows of chunks(this.verdicts.length)) this.#recordVerdicts(rows, screen);
+    if (step === this.lastStep && this.givesReasons) {
+      this.judgeAll();
       // The reason is the first use that refused, so only that one may refuse a row unseen.
       skippable = Math.min(skippable, 1);
     }
     for (const rows of this.#queue.chunks(skippable)) yield this.#eligible(rows);
+  }
+
+  /** Gives every entity its verdict before the last step's turns; the eligible get `limit`. */
+  judgeAll(): void {
+    const screen = new Screen(this.context);
+    for (const rows of chunks(this.verdicts.length)) this.#recordVerdicts(rows, screen);
   }
 
   claim(_row: number, claims: Claims, position: number): void {
