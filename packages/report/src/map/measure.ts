@@ -1,5 +1,5 @@
 import { InputError, unknownName } from "@ism/core";
-import type { Run } from "@ism/scenario";
+import type { Events, Model } from "@ism/scenario";
 import type { Places } from "./places.js";
 
 /** What the map shows, added up by place and step. */
@@ -15,8 +15,13 @@ export interface Measure {
   readonly unplacedEvents: number;
 }
 
+interface Measured {
+  readonly model: Pick<Model, "file" | "outcomes" | "steps">;
+  readonly events: Events;
+}
+
 /** An outcome, by default the first; the number of events if the scenario has no outcomes. */
-export function measureOf({ model, events }: Run, places: Places, outcome?: string): Measure {
+export function measureOf({ model, events }: Measured, places: Places, outcome?: string): Measure {
   if (outcome !== undefined && !model.outcomes.includes(outcome)) {
     throw new InputError(unknownName("outcome", outcome, model.outcomes));
   }

@@ -1,6 +1,6 @@
 import { pointInside, type Points } from "@ism/geo";
 import { longitudeNear, middleMeridian, type Centre } from "@ism/glyphmap";
-import type { Model } from "@ism/scenario";
+import type { Population } from "@ism/scenario";
 
 /** The places that get a glyph: the areas that have entities, or cells of a grid. */
 export interface Places {
@@ -52,7 +52,7 @@ function mainBody(sample: readonly Centre[]): (point: Centre) => boolean {
     x >= west - reach && x <= east + reach && y >= south - reach && y <= north + reach;
 }
 
-function areaPlaces({ entities: { area, points }, areas }: Model): Places | null {
+function areaPlaces({ entities: { area, points }, areas }: Population): Places | null {
   if (!areas || !area) return null;
   const used = [...new Set(area)].filter((index) => index >= 0).sort((a, b) => a - b);
   if (used.length > MOST_AREAS && points) return null;
@@ -85,7 +85,7 @@ const medianOf = (points: readonly Centre[]): Centre => ({
 const degrees = (value: number, positive: string, negative: string) =>
   `${Number(Math.abs(value).toFixed(3))}°${value < 0 ? negative : positive}`;
 
-function cellPlaces({ entities: { points } }: Model): Places | null {
+function cellPlaces({ entities: { points } }: Population): Places | null {
   if (!points) return null;
   const { rows, meridian, sample } = sampleOf(points, () => true);
   if (rows.length === 0) return null;
@@ -122,5 +122,14 @@ function cellPlaces({ entities: { points } }: Model): Places | null {
   return { list, ofEntity, cell, focus: body };
 }
 
+/** The located entities that belong on a map of single points: all but the stragglers. */
+export function mappableRows(points: Points): Located[] {
+  const { rows, meridian, sample } = sampleOf(points, () => true);
+  return rows
+    .map((row) => ({ row, x: longitudeNear(points.lon[row], meridian), y: points.lat[row] }))
+    .filter(mainBody(sample));
+}
+
 /** `null` when nothing has a location. */
-export const placesOf = (model: Model): Places | null => areaPlaces(model) ?? cellPlaces(model);
+export const placesOf = (population: Population): Places | null =>
+  areaPlaces(population) ?? cellPlaces(population);

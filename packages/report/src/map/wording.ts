@@ -4,14 +4,14 @@ import type { Model, Run } from "@ism/scenario";
 import type { Measure } from "./measure.js";
 
 /** Capitalises a name that is all in lower case; others, such as "kWh", stay as they are. */
-const opening = (label: string) =>
+export const opening = (label: string) =>
   /\p{Lu}/u.test(label) ? label : label.replace(/^./u, (first) => first.toUpperCase());
 
 /** The unit is never broken across lines. */
 export const withUnit = ({ label, unit }: Measure, what: string): string =>
   `${opening(label)}${what}${unit ? ` (${unit.replaceAll(" ", "\u00A0")})` : ""}`;
 
-export function stepNoun({ steps: [first] }: Model): string {
+export function stepNoun({ steps: [first] }: Pick<Model, "steps">): string {
   if (first.year === null) return "step";
   return /^\d+$/.test(String(first.label)) ? "year" : "month";
 }
@@ -31,6 +31,12 @@ export function unplacedNotes(measure: Measure, gridded: boolean): string[] {
   const why = gridded ? "with no location, or far from the rest" : "in no mapped area";
   return [`Not shown: ${counted(measure.unplacedEvents, "intervention")} ${why}.`];
 }
+
+/** The data credits of each scenario, once, and the program's. */
+export const creditsOf = (...models: Model[]): string[] => [
+  ...new Set(models.flatMap(({ file }) => file.definition.credits ?? [])),
+  "Made with ISM",
+];
 
 export function legendCaption(name: string, gridded: boolean, shared: boolean): string {
   if (gridded) return `The cell at ${name}. Every cell’s chart has these axes.`;

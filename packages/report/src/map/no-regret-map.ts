@@ -1,0 +1,168 @@
+import { counted, InputError, unknownName } from "@ism/core";
+import { figureTheme, glyphMapSvg, layoutGlyphs, palettes } from "@ism/glyphmap";
+import type { GlyphLayout, GlyphMapOptions, Mark } from "@ism/glyphmap";
+import type { Model, Sweep } from "@ism/scenario";
+import { mappableRows, placesOf } from "./places.js";
+import type { Places } from "./places.js";
+import { MOST_LABELS } from "./series-map.js";
+import { creditsOf } from "./wording.js";
+
+export interface NoRegretMapOptions {
+  /** Default: any intervention counts. */
+  readonly intervention?: string;
+}
+
+/** Past this, dots would hide one another and make a file of many megabytes. */
+const MOST_DOTS = 50_000;
+
+/** "Every run" has a hue of its own, since those are the entities to start with. */
+const CLASSES = [
+  { label: "No run", short: "0", colour: "#c3c9cf" },
+  { label: "Under a third of runs", short: "<⅓", colour: "#f3cf6b" },
+  { label: "A third to two thirds", short: "⅓–⅔", colour: "#e69f00" },
+  { label: "Over two thirds", short: ">⅔", colour: palettes.categorical[4] },
+  { label: "Every run", short: "all", colour: figureTheme.mark.colour },
+];
+
+const classOf = (share: number) =>
+  share === 0 ? 0 : share === 1 ? 4 : share < 1 / 3 ? 1 : share <= 2 / 3 ? 2 : 3;
+
+/** Never rounded to 0% or 100% unless it is so. */
+const percent = (share: number) =>
+  `${share > 0 && share < 1 ? Math.min(Math.max(Math.round(100 * share), 1), 99) : 100 * share}%`;
+
+const dot = (radius: number): Mark => ({
+  draw: (surface, { frame: { x, y }, style }) =>
+    surface.shape((pen) => pen.arc(x, y, radius, 0, 2 * Math.PI), { fill: style.colour }),
+});
+
+interface Drawing {
+  readonly layout: GlyphLayout;
+  readonly options: GlyphMapOptions;
+  /** How many entities it shows. */
+  readonly shown: number;
+}
+
+const CHANNELS = { key: "key", xMajor: "x", yMajor: "y", xMinor: "at", high: "value" } as const;
+
+/** A dot for each entity, or its area's own shape where it is alone there. */
+function singly(model: Model, shares: Float64Array): Drawing | undefined {
+  const { points, area, id, count } = model.entities;
+  if (!points || count > MOST_DOTS) return undefined;
+  const located = mappableRows(points);
+  const spots = new Set(located.map(({ x, y }) => `${x},${y}`)).size;
+  // Entities that took their area's own point would all be one dot.
+  if (spots === 0 || spots < located.length / 2) return undefined;
+
+  const rowOfArea = new Map(Array.from(area ?? [], (at, row) => [at, row]));
+  const ownShapes = rowOfArea.size === count && !rowOfArea.has(-1);
+  const colour = (row: number) => CLASSES[classOf(shares[row])].colour;
+  const rows = located
+    .sort((a, b) => shares[a.row] - shares[b.row])
+    .map(({ row, x, y }) => ({ key: row, x, y, at: 0, value: shares[row] }));
+  const radius = Math.min(Math.max(150 / Math.sqrt(rows.length), 1.1), 7);
+  return {
+    layout: layoutGlyphs(rows, { ...CHANNELS, width: 1, height: 1 }),
+    shown: ownShapes ? count : rows.length,
+    options: {
+      mark: dot(ownShapes ? Math.min(radius, 3) : radius),
+      glyphWidth: 2 * radius,
+      boxes: false,
+      legend: false,
+      focus: ownShapes ? undefined : located,
+      fill: (at) => (!ownShapes ? "#fff" : rowOfArea.has(at) ? colour(rowOfArea.get(at)!) : "#fff"),
+      colour: (_, { key }) => colour(Number(key)),
+      tooltip: ({ key }) => `${id(Number(key))}: ${percent(shares[Number(key)])}`,
+    },
+  };
+}
+
+/** For each place, bars of how its entities divide among the classes. */
+function byPlace({ list, ofEntity, cell, focus }: Places, shares: Float64Array): Drawing {
+  const counts = list.map(() => CLASSES.map(() => 0));
+  ofEntity.forEach((place, row) => place >= 0 && counts[place][classOf(shares[row])]++);
+  const sizes = counts.map((own) => own.reduce((sum, count) => sum + count));
+  const rows = list.flatMap(({ x, y }, key) =>
+    counts[key].map((count, at) => ({ key, x, y, at, value: (100 * count) / sizes[key] })),
+  );
+  const size = cell
+    ? { width: 0.92 * cell.width, height: 0.9 * cell.height }
+    : { width: 3, height: 2 };
+  const bars: Mark = {
+    banded: true,
+    draw(surface, { data: { values }, scales: { xAt, y, band } }) {
+      CLASSES.forEach(({ colour }, i) =>
+        surface.shape(
+          (pen) => pen.rect(xAt(i) - 0.45 * band, y(values[i]), 0.9 * band, y(0) - y(values[i])),
+          { fill: colour },
+        ),
+      );
+    },
+  };
+  const largest = sizes.indexOf(sizes.reduce((a, b) => Math.max(a, b)));
+  const named = !cell && list.length <= MOST_LABELS;
+  return {
+    layout: layoutGlyphs(rows, { ...CHANNELS, ...size, zero: true }),
+    shown: sizes.reduce((sum, count) => sum + count),
+    options: {
+      ...(cell ? { projection: "equirectangular" } : { glyphWidth: "fit", spread: true }),
+      mark: bars,
+      focus,
+      label: named ? ({ key }) => list[Number(key)].name : undefined,
+      tooltip: ({ key }) =>
+        `${list[Number(key)].name}: ${counts[Number(key)].at(-1)} of ${sizes[Number(key)]} in every run`,
+      legend: {
+        key: largest,
+        title: "Entities by how often they are chosen (%)",
+        caption: `${list[largest].name}. Every chart has these axes.`,
+        xLabel: (at) => CLASSES[at].short,
+      },
+    },
+  };
+}
+
+/**
+ * The share of a sweep's runs that chose each entity. Those chosen in every run are worth doing
+ * whatever the uncertain parameters turn out to be. `null` when nothing has a location.
+ */
+export function noRegretMapSvg(
+  sweep: Sweep,
+  { intervention }: NoRegretMapOptions = {},
+): string | null {
+  const { model, summary } = sweep;
+  const index = intervention === undefined ? -1 : model.interventions.indexOf(intervention);
+  if (intervention !== undefined && index < 0) {
+    throw new InputError(unknownName("intervention", intervention, model.interventions));
+  }
+  const shares = index < 0 ? sweep.shares.any : sweep.shares.each[index];
+  const places = placesOf(model);
+  if (!places) return null;
+  const { layout, options, shown } = singly(model, shares) ?? byPlace(places, shares);
+
+  const counts = CLASSES.map(() => 0);
+  for (const share of shares) counts[classOf(share)]++;
+  const entities = (count: number) => counted(count, "entity", "entities");
+  const others = CLASSES.map(({ colour, label }, i) => ({
+    colour,
+    label: `${label} (${counts[i].toLocaleString("en")})`,
+  }));
+  const hidden = shares.length - shown;
+  return glyphMapSvg(layout, {
+    ...options,
+    theme: figureTheme,
+    width: shown > 10_000 ? 1400 : 1000,
+    referenceLines: false,
+    geography: model.areas?.geometries,
+    title: `${model.title}: no-regret choices`,
+    subtitle:
+      `${counted(summary.runs - summary.failures.length, "run")}, varying ` +
+      `${summary.parameters.join(", ")}. Chosen in every run: ${entities(counts.at(-1)!)}.`,
+    colourKey: {
+      title: intervention === undefined ? "Chosen in" : `Given ${intervention} in`,
+      classes: { breaks: [], colours: [], colour: () => undefined },
+      others: others.reverse(),
+    },
+    notes: hidden > 0 ? [`Not shown: ${entities(hidden)} with no place on this map.`] : [],
+    credits: creditsOf(model),
+  });
+}
