@@ -1,0 +1,50 @@
+import { Command } from "commander";
+import { writeResults } from "../files/results.js";
+import { exampleOption, openScenario, setOption } from "../files/scenario.js";
+import type { ScenarioFlags } from "../files/scenario.js";
+import { formatOptimum } from "../terminal/decisions.js";
+import { namedLike, numberLike } from "../terminal/options.js";
+import { print, printJson, printWarnings } from "../terminal/print.js";
+import { progress } from "../terminal/progress.js";
+import { formatSummary } from "../terminal/summary.js";
+
+interface Flags extends ScenarioFlags {
+  readonly maximise?: string;
+  readonly minimise?: string;
+  readonly atLeast?: Record<string, number>;
+  readonly atMost?: Record<string, number>;
+  readonly gap?: number;
+  readonly timeLimit?: number;
+  readonly out?: string;
+  readonly json?: boolean;
+}
+
+const target = namedLike("carbon=9000", numberLike("carbon=9000"));
+
+export const optimiseCommand = (): Command =>
+  new Command("optimise")
+    .alias("optimize")
+    .description("Find the best plan that the limits allow, and what more of each would buy")
+    .argument("[scenario]", "a scenario file, in YAML or JSON")
+    .addOption(exampleOption())
+    .option("--maximise <outcome>", "the outcome to have most of")
+    .option("--minimise <outcome>", "the outcome to have least of")
+    .option("--at-least <outcome=n>", "a total to reach; may be repeated", target)
+    .option("--at-most <outcome=n>", "a total to stay within; may be repeated", target)
+    .option("--gap <share>", "stop this near to the bound (default: 0.01)", numberLike("0.01"))
+    .option("--time-limit <seconds>", "stop after this long (default: 300)", numberLike("60"))
+    .option("--out <folder>", "write the summary, tables and map there")
+    .addOption(setOption())
+    .option("--json", "print the summary as JSON")
+    .action(async (path: string | undefined, flags: Flags) => {
+      const { optimise } = await import("@ism/scenario/optimise");
+      const { model, inputs } = await openScenario(path, flags);
+      const { maximise, minimise, atLeast, atMost, gap, timeLimit: timeLimitSeconds } = flags;
+      const goal = { maximise, minimise, atLeast, atMost, gap, timeLimitSeconds };
+      const run = await optimise(model, { ...goal, onProgress: progress.update });
+      if (flags.out !== undefined) await writeResults(run, flags.out, inputs);
+      progress.stop();
+      printWarnings(run.summary.warnings);
+      if (flags.json) printJson(run.summary);
+      else print([...formatSummary(model.title, run.summary), ...formatOptimum(run.summary)]);
+    });
