@@ -71,6 +71,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
     devDependencies:
       '@ism/dev':
         specifier: workspace:*
@@ -626,6 +629,9 @@ importers:
       '@types/geojson':
         specifier: ^7946.0.16
         version: 7946.0.16
+      workerpool:
+        specifier: ^10.0.3
+        version: 10.0.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -636,6 +642,9 @@ importers:
       '@ism/dev':
         specifier: workspace:*
         version: link:../../tools/dev
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
       peggy:
         specifier: 5.0.6
         version: 5.0.6
@@ -1757,6 +1766,10 @@ packages:
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
 
+  highs@1.15.4:
+    resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
+    engines: {node: '>=18'}
+
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
     hasBin: true
@@ -2434,6 +2447,9 @@ packages:
   worker-f@0.1.21:
     resolution: {integrity: sha512-pMi7wCz3uZVxRvRSphyaIYoN7rm9bV0usifTib7u01kKU+hOo+/hFwhajYnpOCHyr0Xp3/2ulc4F+Jm2a3YIfg==}
     engines: {node: '>=12'}
+
+  workerpool@10.0.3:
+    resolution: {integrity: sha512-6z2Iis68Wqth93/G/wJP9u+R3O+d2XTlgWChGCwuT1qLbBsOYueGRZuJ++v3mtDP5KjYdy+WzvWC+VWETSVXJA==}
 
   world-atlas@2.0.2:
     resolution: {integrity: sha512-IXfV0qwlKXpckz1FhwXVwKRjiIhOnWttOskm5CtxMsjgE/MXAYRHWJqgXOpM8IkcPBoXnyTU5lFHcYa5ChG0LQ==}
@@ -3515,6 +3531,8 @@ snapshots:
 
   graceful-fs@4.2.12: {}
 
+  highs@1.15.4: {}
+
   human-id@4.2.2: {}
 
   hyparquet-compressors@1.1.2:
@@ -4129,6 +4147,8 @@ snapshots:
   wkt-parser@1.9.0: {}
 
   worker-f@0.1.21: {}
+
+  workerpool@10.0.3: {}
 
   world-atlas@2.0.2: {}
 

@@ -91,7 +91,7 @@ export const compareCommand = (): Command =>
     .option(
       "--by <column>",
       "share the outcomes out by a column; may be repeated",
-      (column, earlier: string[] = []) => [...earlier, column],
+      (column, earlier?: string[]) => [...(earlier ?? []), column],
     )
     .option("--outcome <name>", "the outcome to map (default: the first)")
     .option("--out <folder>", "write the summary, tables and difference map there")

@@ -1,5 +1,5 @@
 import { counted, InputError, unknownName } from "@ism/core";
-import { figureTheme, glyphMapSvg, layoutGlyphs, palettes } from "@ism/glyphmap";
+import { figureTheme, glyphMapSvg, layoutGlyphs } from "@ism/glyphmap";
 import type { GlyphLayout, GlyphMapOptions, Mark } from "@ism/glyphmap";
 import type { Model, Sweep } from "@ism/scenario";
 import { mappableRows, placesOf } from "./places.js";
@@ -15,12 +15,12 @@ export interface NoRegretMapOptions {
 /** Past this, dots would hide one another and make a file of many megabytes. */
 const MOST_DOTS = 50_000;
 
-/** "Every run" has a hue of its own, since those are the entities to start with. */
+/** Darker is more often. Only "no run" is grey, so that a rare choice still stands out. */
 const CLASSES = [
-  { label: "No run", short: "0", colour: "#c3c9cf" },
-  { label: "Under a third of runs", short: "<⅓", colour: "#f3cf6b" },
-  { label: "A third to two thirds", short: "⅓–⅔", colour: "#e69f00" },
-  { label: "Over two thirds", short: ">⅔", colour: palettes.categorical[4] },
+  { label: "No run", short: "0", colour: "#d3d7db" },
+  { label: "Under a third of runs", short: "<⅓", colour: "#e3cb55" },
+  { label: "A third to two thirds", short: "⅓–⅔", colour: "#5fbb97" },
+  { label: "Over two thirds", short: ">⅔", colour: "#2782b6" },
   { label: "Every run", short: "all", colour: figureTheme.mark.colour },
 ];
 

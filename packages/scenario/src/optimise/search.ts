@@ -122,13 +122,11 @@ export class Search {
     const indices = this.#choices.map(({ column }) => column);
     model.options.set("mip_rel_gap", this.#goal.gap);
     for (let retries = 0; ; retries++) {
-      if (performance.now() >= deadline) return "timeLimit";
       if (this.best) model.setSolution({ indices, values: this.#asSolution(this.best) });
       const status = solver.run(deadline, onTick);
       if (status === "infeasible") return status;
       // A plan that is ruled out below might have fitted in another order, so later bounds prove nothing.
-      const bound = this.unit * Number(model.info.get("mip_dual_bound"));
-      if (retries === 0 && Number.isFinite(bound)) this.#ceiling = Math.min(this.#ceiling, bound);
+      if (retries === 0) this.#ceiling = Math.min(this.#ceiling, this.unit * solver.bound());
       const values = solver.solution();
       if (!values) return status;
 

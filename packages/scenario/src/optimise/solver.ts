@@ -24,6 +24,8 @@ export type Status = "solved" | "infeasible" | "timeLimit";
 export class Solver {
   readonly model: HighsModel;
   readonly #highs: Highs;
+  /** Whether the last run had any time at all. If not, what HiGHS holds is stale. */
+  #ran = false;
 
   /** Without `whole`, choices may be taken in part: the linear relaxation. */
   constructor(highs: Highs, programme: Programme, gains: readonly number[], whole: boolean) {
@@ -50,12 +52,14 @@ export class Solver {
   run(deadline: number, onTick?: () => void): Status {
     const { modelStatus: codes, callbackType } = this.#highs.constants;
     const seconds = (deadline - performance.now()) / 1000;
-    if (seconds <= 0) return "timeLimit";
+    this.#ran = seconds > 0;
+    if (!this.#ran) return "timeLimit";
     this.model.zeroAllClocks();
     this.model.options.set("time_limit", Math.min(seconds, 1e9));
-    const { modelStatus } = this.model.run(
-      onTick && { [callbackType.mipInterrupt]: () => void onTick() },
-    );
+    const tick = (): undefined => {
+      onTick?.();
+    };
+    const { modelStatus } = this.model.run(onTick && { [callbackType.mipInterrupt]: tick });
     if (modelStatus === codes.optimal) return "solved";
     if (modelStatus === codes.timeLimit) return "timeLimit";
     // Every choice lies between 0 and 1, so nothing is unbounded.
@@ -66,10 +70,16 @@ export class Solver {
     throw new Error(`The solver stopped with the status "${name}".`);
   }
 
+  /** What the last run proved that no plan can pass. */
+  bound(): number {
+    const bound = this.#ran ? Number(this.model.info.get("mip_dual_bound")) : NaN;
+    return Number.isFinite(bound) ? bound : Infinity;
+  }
+
   /** The variables' values, if the last run found any that keep the rules. */
   solution(): Float64Array | undefined {
     const { feasible } = this.#highs.constants.solutionStatus;
-    const found = this.model.info.get("primal_solution_status") === feasible;
+    const found = this.#ran && this.model.info.get("primal_solution_status") === feasible;
     return found ? this.model.getSolution().colValue : undefined;
   }
 }

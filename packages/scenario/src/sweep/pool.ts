@@ -54,7 +54,9 @@ export function workerPool(options: PoolOptions = {}): SweepPool {
       return {
         // The first batches each start a worker, so they carry the model.
         run: async (batch) => (await send(batch, sent++ < workers)) ?? (await send(batch, true))!,
-        close: async () => void (await pool.terminate(true)),
+        close: async () => {
+          await pool.terminate(true);
+        },
       };
     },
   };

@@ -21,7 +21,7 @@ const CHECKPOINT_SPACING = 50;
 /** Where a sweep's runs are made. `workerPool` in `@ism/scenario/pool` makes one. */
 export interface SweepPool {
   readonly size: number;
-  open(model: Model): { run(batch: Batch): Promise<BatchResult>; close(): Promise<void> };
+  open(model: Model): { run: (batch: Batch) => Promise<BatchResult>; close: () => Promise<void> };
 }
 
 export interface SweepOptions extends SweepDesign {
