@@ -12,7 +12,7 @@ export const namesAnId = (name: string): boolean => wordsOf(name).some((word) =>
 
 export const namesADate = (name: string): boolean =>
   wordsOf(name).some((word) =>
-    /^(?:date|datetime|timestamp|day|datum|installed|lodged|completed|commissioned|inspected)$/.test(
+    /^(?:date|datetime|timestamp|day|datum|built|start|end|due|created|updated|opened|installed|lodged|completed|commissioned|inspected)$/.test(
       word,
     ),
   );

@@ -4,6 +4,7 @@ import { boundsOfPaths, polygonsOf } from "../shapes/parts.js";
 import type { Bounds, Points } from "../types.js";
 import { BandedPolygon } from "./banded-polygon.js";
 import { BoxGrid } from "./box-grid.js";
+import { Interiors, UNSETTLED } from "./interiors.js";
 
 interface Part {
   readonly area: number;
@@ -63,15 +64,25 @@ export class AreaIndex {
     }
     return -1;
   }
+
+  /** `find` for each point, and quicker than that when there are many. */
+  findAll({ lon, lat }: Points): Int32Array {
+    const rings = this.#parts.flatMap((part) => part.rings);
+    const edges = rings.reduce((sum, ring) => sum + ring.length, 0);
+    // The raster repays its making once there are more points than edges.
+    const bounds = lon.length > Math.max(edges, 4096) ? boundsOfPaths(rings) : null;
+    const size = Math.min(1024, Math.floor(Math.sqrt(lon.length)));
+    const interiors = bounds && new Interiors(rings, bounds, size, (x, y) => this.find(x, y));
+    const found = new Int32Array(lon.length);
+    for (let row = 0; row < found.length; row++) {
+      const area = interiors ? interiors.at(lon[row], lat[row]) : UNSETTLED;
+      found[row] = area === UNSETTLED ? this.find(lon[row], lat[row]) : area;
+    }
+    return found;
+  }
 }
 
 /** For each point, the position of the first area that holds it, or -1. See {@link AreaIndex}. */
-export function containingAreas(
-  { lon, lat }: Points,
-  areas: readonly (Geometry | null)[],
-): Int32Array {
-  const index = new AreaIndex(areas);
-  const found = new Int32Array(lon.length);
-  for (let row = 0; row < found.length; row++) found[row] = index.find(lon[row], lat[row]);
-  return found;
+export function containingAreas(points: Points, areas: readonly (Geometry | null)[]): Int32Array {
+  return new AreaIndex(areas).findAll(points);
 }
