@@ -44,7 +44,7 @@ interventions:
 describe.skipIf(!hasChromium)("cartograms and glyphs in the playground", () => {
   let page, problems, close;
   beforeAll(async () => ({ page, problems, close } = await openPlayground()));
-  afterAll(() => close());
+  afterAll(() => close?.());
   afterEach(() => {
     if (problems.length > 0) throw new Error(problems.splice(0).join("\n"));
   });
