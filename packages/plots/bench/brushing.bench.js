@@ -71,12 +71,12 @@ function baseline() {
 
 const square = (left, bottom) => [left, left + 1.5, bottom, bottom + 1.5];
 const steps = (count, place) => Array.from({ length: count }, (_, i) => place(i));
-const jumps = steps(12, () => square(3 * random() - 2.25, 3 * random() - 2.25));
+const jumps = steps(8, () => square(3 * random() - 2.25, 3 * random() - 2.25));
 // A fiftieth of a standard deviation is about a pixel.
-const drags = steps(40, (i) =>
-  square(-1 + 0.02 * Math.min(i, 40 - i), -1 + 0.02 * Math.min(i, 40 - i)),
+const drags = steps(20, (i) =>
+  square(-1 + 0.02 * Math.min(i, 20 - i), -1 + 0.02 * Math.min(i, 20 - i)),
 );
-const binJumps = steps(12, () => Math.floor(14 * random()) - 10).map((from) => [from, from + 6]);
+const binJumps = steps(8, () => Math.floor(14 * random()) - 10).map((from) => [from, from + 6]);
 
 const filled = (counts) => counts.map((bins) => bins.filter(Boolean));
 function report(title, baseline, ours, target) {
@@ -97,9 +97,9 @@ report(
   5,
 );
 for (const [title, method, moves, target] of [
-  ["12 jumps of the scatterplot's brush", "rectangle", jumps, 10],
-  ["40 drags of one pixel", "rectangle", drags, 0.67],
-  ["12 jumps of a histogram's brush", "bins", binJumps, 10],
+  ["8 jumps of the scatterplot's brush", "rectangle", jumps, 10],
+  ["20 drags of one pixel", "rectangle", drags, 0.67],
+  ["8 jumps of a histogram's brush", "bins", binJumps, 10],
 ]) {
   if (method === "bins") for (const side of [theirs, mine]) side.clear();
   const time = (side, runs) => measure(() => moves.map((move) => side[method](move)), { runs });

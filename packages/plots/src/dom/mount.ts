@@ -15,7 +15,10 @@ export function checkElement(element: HTMLElement): void {
 /** A box that fills its parent, or takes these proportions if the parent has no height of its own. */
 export function filling(parent: HTMLElement, proportions: number): HTMLElement {
   const frame = document.createElement("div");
-  frame.style.cssText = `position:relative;width:100%;height:100%;aspect-ratio:${proportions}`;
+  frame.style.cssText = "position:relative;width:100%;height:100%";
+  // On the frame itself, the proportions would also give it a least width in a flex or grid layout.
+  const prop = frame.appendChild(document.createElement("div"));
+  prop.style.cssText = `max-height:100%;width:100%;aspect-ratio:${proportions}`;
   parent.append(frame);
   return frame;
 }

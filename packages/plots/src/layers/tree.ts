@@ -3,7 +3,7 @@ import type { Item } from "../display/input.js";
 import type { Stage } from "../drawing/stage.js";
 import * as kinds from "../state/kinds.js";
 import type { CollectionEvent, Stateful } from "../state/stateful.js";
-import type { Coded } from "../state/vectors.js";
+import { isList, pick, type Coded } from "../state/vectors.js";
 import type { PlotTheme } from "../style/defaults.js";
 import { union, type Bounds, type XY } from "../view/geometry.js";
 import type { Viewport } from "../view/viewport.js";
@@ -213,16 +213,18 @@ export class Layers {
     return this.#shown().some((layer) => (layer.values as Labelled).showItemLabels);
   }
 
-  /** @internal Gives this tree copies of another's layers, in the same order. */
-  inherit(source: Layers, from = "root", parent = "root"): void {
+  /** @internal Gives this tree copies of the layers of a display that it shows some `rows` of. */
+  inherit(source: Layers, rows: number[], from = "root", parent = "root"): void {
     for (const layer of source.get(from).children) {
       const place = { parent, index: "end" } as const;
       const states = Object.keys(layer.schema).map((name) => [name, layer.read(name)]);
       const options = { ...Object.fromEntries(states), ...place, label: layer.label };
+      if (isList(options.group) && options.x.length === 0)
+        options.group = pick(options.group, rows);
       const { id } = layer.id === "model" ? layer : this.add(layer.type as "group", options);
       if (id === "model") this.move(id, place);
       if (!layer.visible) this.hide(id);
-      this.inherit(source, layer.id, id);
+      this.inherit(source, rows, layer.id, id);
     }
   }
 

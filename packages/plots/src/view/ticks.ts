@@ -50,7 +50,7 @@ export function ticksFor([min, max]: readonly [number, number], pixels: number):
     wilkinsonTicks(min, max, count).filter((value) => value >= min && value <= max);
   const wanted = Math.min(Math.max(Math.round(pixels / 100) + 1, 3), 30);
   let values = within(wanted);
-  if (values.length < 2) values = within(wanted + 2);
+  if (values.length < (pixels > 150 ? 3 : 2)) values = within(wanted + 2);
   const largest = Math.max(Math.abs(min), Math.abs(max));
   // Years have no separator.
   const label = format(
