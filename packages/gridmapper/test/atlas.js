@@ -19,12 +19,15 @@ export const contiguous = (layer) =>
     ({ id, geometry }) => !ELSEWHERE.test(id) && pointInside(geometry),
   );
 
+let centres;
+
 /** A seeded sample of county centres, which are clustered. Past their number, they are jittered. */
 export function countyPoints(count) {
-  const random = seededRandom(5);
-  const centres = contiguous("counties")
-    .map(({ geometry }) => [random(), pointInside(geometry)])
+  const shuffle = seededRandom(5);
+  centres ??= contiguous("counties")
+    .map(({ geometry }) => [shuffle(), pointInside(geometry)])
     .sort(([a], [b]) => a - b);
+  const random = seededRandom(6);
   return Array.from({ length: count }, (_, i) => {
     const [lon, lat] = centres[i % centres.length][1];
     const jitter = () => (i < centres.length ? 0 : (random() - 0.5) * 0.3);

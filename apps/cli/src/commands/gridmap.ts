@@ -23,7 +23,7 @@ interface Flags
 }
 
 const KEEP_NEIGHBOURS = {
-  pairwiseAdjacency: { enabled: true, nearestCells: Infinity, weight: 2 },
+  pairwiseAdjacency: { enabled: true, nearestCells: Infinity, weight: 4 },
   adjacencyDiagonal: true,
 };
 

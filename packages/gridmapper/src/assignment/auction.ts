@@ -22,12 +22,13 @@ class Auction {
   readonly #listLength: number;
   readonly #listedCells: Int32Array;
   readonly #listedCosts: Float64Array;
-  /** No cell off an item's shortlist is worth less than this, now or later. */
+  /** No cell off an item's shortlist is worth less than this by more than the slack, now or later. */
   readonly #unlisted: Float64Array;
   /** A ring of the items without a cell. */
   readonly #queue: Int32Array;
   #head = 0;
   #epsilon = NaN;
+  #slack = 0;
   waiting = 0;
 
   constructor(costs: Costs) {
@@ -44,8 +45,13 @@ class Auction {
     this.#queue = new Int32Array(itemCount);
   }
 
-  /** Starts a round: everyone gives up their cell, and the prices stay. */
-  open(epsilon: number): void {
+  /**
+   * Starts a round: everyone gives up their cell, and the prices stay. Rounds before the last only
+   * prepare prices, so their searches may be rough.
+   */
+  open(epsilon: number, isLast: boolean): void {
+    for (let item = 0; item < this.#unlisted.length; item++) this.#unlisted[item] -= this.#slack;
+    this.#slack = isLast ? 0 : epsilon;
     this.#epsilon = epsilon;
     this.#prices.open(epsilon);
     this.#itemAt.fill(-1);
@@ -56,7 +62,7 @@ class Auction {
 
   #relist(item: number): void {
     const count = this.#listLength;
-    this.#tree.search(item);
+    this.#tree.search(item, this.#slack);
     for (let k = 0; k < count; k++) {
       const cell = this.#tree.found[k];
       this.#listedCells[item * count + k] = cell;
@@ -146,7 +152,7 @@ export function* solveByAuction(costs: Costs, tolerance: number): Work<Solution>
   const auction = new Auction(costs);
   const total = epsilons.length * costs.itemCount;
   for (const [round, epsilon] of epsilons.entries()) {
-    auction.open(epsilon);
+    auction.open(epsilon, round === epsilons.length - 1);
     while (auction.waiting > 0) {
       auction.takeBids(BIDS_BETWEEN_PAUSES);
       const done = (round + 1) * costs.itemCount - auction.waiting;

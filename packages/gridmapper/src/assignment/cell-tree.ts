@@ -15,12 +15,6 @@ class Node {
   east = -Infinity;
   south = Infinity;
   north = -Infinity;
-  // price ≥ floor + slopeX·dx + curveX·dx² + slopeY·dy + curveY·dy²
-  floor = NaN;
-  slopeX = NaN;
-  slopeY = NaN;
-  curveX = NaN;
-  curveY = NaN;
   // Means of dx², dx·dy, dy², dx⁴ and dy⁴, for the least-squares fit.
   xx = NaN;
   xy = NaN;
@@ -31,20 +25,48 @@ class Node {
   constructor(
     readonly start: number,
     readonly end: number,
+    /** Where its surface starts. */
+    readonly at: number,
   ) {}
 }
 
-/** The least of curve·d² + slope·d for d in a range. */
-function leastOfParabola(curve: number, slope: number, from: number, to: number): number {
-  const atFrom = 2 * curve * from + slope;
-  if (atFrom < 0 && 2 * curve * to + slope > 0) return (-slope * slope) / (4 * curve);
-  return Math.min((curve * from + slope) * from, (curve * to + slope) * to);
+// A surface is price ≥ floor + Σ (slope·d + curve·d²) over both axes. Surfaces lie end to end in
+// one array, since reading them is most of the auction's time: the floor, then these for each axis.
+const MIDDLE = 0;
+const FROM = 1;
+const TO = 2;
+const SLOPE = 3;
+const CURVE = 4;
+const X_AXIS = 1;
+const Y_AXIS = 6;
+const SURFACE_SIZE = 11;
+
+/** The least of an axis's surface plus weight·(distance to target)². */
+function leastSquared(surfaces: Float64Array, axis: number, weight: number, target: number) {
+  const offset = target - surfaces[axis + MIDDLE];
+  const from = surfaces[axis + FROM];
+  const to = surfaces[axis + TO];
+  const slope = surfaces[axis + SLOPE] - 2 * weight * offset;
+  const curve = surfaces[axis + CURVE] + weight;
+  const d =
+    2 * curve * from + slope >= 0 ? from : 2 * curve * to + slope <= 0 ? to : -slope / (2 * curve);
+  return weight * offset * offset + (curve * d + slope) * d;
 }
 
-/** The least of weight·|d − target| + slope·d for d in a range. */
-function leastOfVee(weight: number, target: number, slope: number, from: number, to: number) {
-  const d = slope > weight ? from : slope < -weight ? to : clamp(target, from, to);
-  return weight * Math.abs(d - target) + slope * d;
+/** The least of an axis's surface, which has no curve, plus weight·|distance to target|. */
+function leastAbsolute(surfaces: Float64Array, axis: number, weight: number, target: number) {
+  const offset = target - surfaces[axis + MIDDLE];
+  const from = surfaces[axis + FROM];
+  const to = surfaces[axis + TO];
+  const slope = surfaces[axis + SLOPE];
+  const d = slope > weight ? from : slope < -weight ? to : clamp(offset, from, to);
+  return weight * Math.abs(d - offset) + slope * d;
+}
+
+/** How far a position lies outside a box, along an axis. */
+function outside(surfaces: Float64Array, axis: number, position: number): number {
+  const offset = position - surfaces[axis + MIDDLE];
+  return offset - clamp(offset, surfaces[axis + FROM], surfaces[axis + TO]);
 }
 
 /**
@@ -64,6 +86,8 @@ export class CellTree {
   readonly #y: Float64Array;
   readonly #fitted: Float64Array;
   readonly #nodes: Node[] = [];
+  readonly #surfaces: Float64Array;
+  #slack = 0;
   #fitEffort = 0;
   #searchEffort = Infinity;
 
@@ -79,12 +103,13 @@ export class CellTree {
     this.#x = Float64Array.from(this.#cells, (cell) => costs.cells.x[cell]);
     this.#y = Float64Array.from(this.#cells, (cell) => costs.cells.y[cell]);
     this.#fitted = new Float64Array(costs.cellCount);
+    this.#surfaces = new Float64Array(this.#nodes.length * SURFACE_SIZE);
     this.found = new Int32Array(wanted);
     this.values = new Float64Array(wanted);
   }
 
   #build(start: number, end: number): Node {
-    const node = new Node(start, end);
+    const node = new Node(start, end, this.#nodes.length * SURFACE_SIZE);
     const { x, y } = this.#costs.cells;
     const cells = this.#cells.subarray(start, end);
     const count = cells.length;
@@ -155,11 +180,9 @@ export class CellTree {
       const above = fitted[k] - (curveX * dx + slopeX) * dx - (curveY * dy + slopeY) * dy;
       if (above < floor) floor = above;
     }
-    node.floor = floor;
-    node.slopeX = slopeX;
-    node.slopeY = slopeY;
-    node.curveX = curveX;
-    node.curveY = curveY;
+    const across = [x, node.west, node.east, slopeX, curveX];
+    const up = [y, node.south, node.north, slopeY, curveY];
+    this.#surfaces.set([floor, ...across, ...up], node.at);
   }
 
   #refit(): void {
@@ -170,21 +193,22 @@ export class CellTree {
   }
 
   /** No cell of the node is worth less than this to the item. */
-  #bound(node: Node, item: number): number {
+  #bound({ at }: Node, item: number): number {
     const { targets, weight, manhattan, embedding } = this.#costs;
-    const dx = targets.x[item] - node.x;
-    const dy = targets.y[item] - node.y;
-    const { west, east, south, north, slopeX, slopeY } = node;
+    const surfaces = this.#surfaces;
+    const x = targets.x[item];
+    const y = targets.y[item];
     const least = manhattan
-      ? leastOfVee(weight, dx, slopeX, west, east) + leastOfVee(weight, dy, slopeY, south, north)
-      : weight * (dx * dx + dy * dy) +
-        leastOfParabola(weight + node.curveX, slopeX - 2 * weight * dx, west, east) +
-        leastOfParabola(weight + node.curveY, slopeY - 2 * weight * dy, south, north);
-    if (embedding === undefined || Number.isNaN(embedding.x[item])) return node.floor + least;
-    const ex = embedding.x[item] - node.x;
-    const ey = embedding.y[item] - node.y;
-    const gap = length(ex - clamp(ex, west, east), ey - clamp(ey, south, north));
-    return node.floor + least + embedding.weight * gap;
+      ? leastAbsolute(surfaces, at + X_AXIS, weight, x) +
+        leastAbsolute(surfaces, at + Y_AXIS, weight, y)
+      : leastSquared(surfaces, at + X_AXIS, weight, x) +
+        leastSquared(surfaces, at + Y_AXIS, weight, y);
+    if (embedding === undefined || Number.isNaN(embedding.x[item])) return surfaces[at] + least;
+    const gap = length(
+      outside(surfaces, at + X_AXIS, embedding.x[item]),
+      outside(surfaces, at + Y_AXIS, embedding.y[item]),
+    );
+    return surfaces[at] + least + embedding.weight * gap;
   }
 
   #scan({ start, end }: Node, item: number): void {
@@ -192,9 +216,10 @@ export class CellTree {
     const costs = this.#costs;
     const last = values.length - 1;
     for (let k = start; k < end; k++) {
+      const cost = costs.at(item, this.#x[k], this.#y[k]);
+      if (cost + this.#fitted[k] >= values[last]) continue;
       const cell = this.#cells[k];
-      const value =
-        costs.at(item, this.#x[k], this.#y[k]) + costs.penalties[cell] + this.#prices.of(cell);
+      const value = cost + (this.#prices.of(cell) + costs.penalties[cell]);
       if (value >= values[last]) continue;
       let place = last;
       for (; place > 0 && values[place - 1] > value; place--) {
@@ -212,15 +237,16 @@ export class CellTree {
     if (low === null || high === null) return this.#scan(node, item);
     const { values } = this;
     const last = values.length - 1;
-    const lowBound = this.#bound(low, item);
-    const highBound = this.#bound(high, item);
+    const lowBound = this.#bound(low, item) + this.#slack;
+    const highBound = this.#bound(high, item) + this.#slack;
     const lowFirst = lowBound <= highBound;
     if ((lowFirst ? lowBound : highBound) < values[last]) this.#visit(lowFirst ? low : high, item);
     if ((lowFirst ? highBound : lowBound) < values[last]) this.#visit(lowFirst ? high : low, item);
   }
 
-  /** Fills `found` and `values`. */
-  search(item: number): void {
+  /** Fills `found` and `values`. A cell that is cheaper than the last by less than `slack` may be missed. */
+  search(item: number, slack = 0): void {
+    this.#slack = slack;
     if (this.#searchEffort > 2 * this.#fitEffort) this.#refit();
     this.values.fill(Infinity);
     this.#visit(this.#nodes[0], item);

@@ -14,6 +14,22 @@ export interface CostTerms {
   readonly embedding?: (Points & { readonly weight: number }) | undefined;
 }
 
+function fillSquared(
+  row: Float64Array,
+  x: number,
+  y: number,
+  weight: number,
+  xs: Float64Array,
+  ys: Float64Array,
+  penalties: Float64Array,
+): void {
+  for (let cell = 0; cell < xs.length; cell++) {
+    const dx = x - xs[cell];
+    const dy = y - ys[cell];
+    row[cell] = weight * (dx * dx + dy * dy) + penalties[cell];
+  }
+}
+
 /** A linear assignment problem. Its costs are worked out when asked for, not stored. */
 export class Costs {
   readonly itemCount: number;
@@ -48,6 +64,14 @@ export class Costs {
 
   of(item: number, cell: number): number {
     return this.at(item, this.cells.x[cell], this.cells.y[cell]) + this.penalties[cell];
+  }
+
+  /** Writes the item's cost on every cell. */
+  fillRow(item: number, row: Float64Array): void {
+    const { targets, cells, penalties, weight } = this;
+    if (this.manhattan || this.embedding) {
+      for (let cell = 0; cell < this.cellCount; cell++) row[cell] = this.of(item, cell);
+    } else fillSquared(row, targets.x[item], targets.y[item], weight, cells.x, cells.y, penalties);
   }
 
   total(cellOf: Int32Array): number {

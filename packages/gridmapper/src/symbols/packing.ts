@@ -107,12 +107,12 @@ export class Packing {
     this.y[j] += this.#normalY * distance * (1 - share);
   }
 
-  #push(strength: number): void {
+  #push(strength: number, scale = CLEARANCE): void {
     const pairs = this.#pairs;
     for (let k = 0; k < pairs.length; k += 2) {
       const i = pairs[k];
       const j = pairs[k + 1];
-      const gap = this.#gap(i, j, CLEARANCE);
+      const gap = this.#gap(i, j, scale);
       if (gap >= 0) continue;
       if (this.x[i] === this.x[j] && this.y[i] === this.y[j]) {
         this.#normalX = 2 * this.#random() - 1;
@@ -150,8 +150,10 @@ export class Packing {
         yield { task: "Placing symbols", done, total };
         this.#nearPairs();
       }
-      this.#pull(edges, forces.anchorStrength * heat, forces.adjacencyStrength * heat);
-      this.#push(forces.repulsionStrength);
+      // Symbols that start small and swell are less apt to shove past each other.
+      const grown = Math.min(1, (4 * (done + 1)) / total);
+      this.#pull(edges, forces.anchorStrength * heat, forces.adjacencyStrength * heat * grown);
+      this.#push(forces.repulsionStrength, CLEARANCE * grown);
     }
   }
 
