@@ -198,6 +198,40 @@ describe("layers and glyph sets", () => {
     );
   });
 
+  const [ends, image] = [[0.2, 0.8], { width: 1, height: 2, grey: [0, 255] }];
+  it.each([
+    ["polygon", { x: [0.2, 0.8, 0.5], y: [0.2, 0.2, 0.8] }, 0],
+    [
+      "polygons",
+      {
+        x: [
+          [2, 3, 2],
+          [0.2, 0.8, 0.5],
+        ],
+        y: [
+          [2, 2, 3],
+          [0.2, 0.2, 0.8],
+        ],
+      },
+      1,
+    ],
+    ["rectangles", { x: [ends, ends], y: [ends, ends], active: [true, false] }, 0],
+    ["oval", { x: ends, y: ends }, 0],
+    ["line", { x: ends, y: ends, dash: [4, 2] }, 0],
+    ["lines", { x: [ends, ends], y: [[0, 0], ends] }, 1],
+    ["points", { x: [0.5, 0.6], y: [0.5, 0.6] }, 0],
+    ["text", { x: 0.5, y: 0.45, text: "Upwards", angle: 90, anchor: "w" }, 0],
+    ["texts", { x: [0, 0.5], y: [0, 0.5], text: ["a", "two\nlines"] }, 1],
+    ["raster", { x: ends, y: ends, image }, 0],
+  ])("draws a %s layer, and finds its item under the pointer", (type, states, index) => {
+    const plot = square({ swapAxes: type === "oval" });
+    const before = plot.toSVG();
+    const { id } = plot.layers.add(type, states);
+    expect(plot.toSVG().length).toBeGreaterThan(before.length);
+    expect(plot.itemAt(plot.toScreen(0.5, 0.5))).toMatchObject({ layer: id, index });
+    expect(plot.itemAt(plot.toScreen(0.1, 0.7))).toBeUndefined();
+  });
+
   it("refits a smooth to the active points of each colour", () => {
     const plot = square({ color: ["red", "red", "blue", "blue"] });
     const { id } = plot.layers.add("smooth", { method: "lm", group: "color" });
@@ -266,6 +300,21 @@ describe("compounds", () => {
     expect(["panX", "panY"].map((name) => new Set(Object.values(wrap.get(name))).size)).toEqual([
       3, 1,
     ]);
+  });
+
+  it("is whole as soon as it is made, even inside a listener", () => {
+    const source = square();
+    let seen;
+    source.on("title", () => {
+      const split = facets(source, { by: { side: [0, 1, 0, 1] }, connectedScales: "both" });
+      seen = [
+        split.plots[0].get("linkingGroup"),
+        split.plots[0].shown.x,
+        plots.navGraph({ data }).plots.plot.get("xlabel"),
+      ];
+    });
+    source.set({ title: "Go" });
+    expect(seen).toEqual([source.get("linkingGroup"), [-0.5, 1.5], "a"]);
   });
 
   it("keys a moving-average trend by time, though it lacks its ends", () => {

@@ -68,6 +68,7 @@ describe("navigators", () => {
     const plot = ring();
     const navigator = plot.navigators.add();
     const at = (x, y) => plot.toScreen(x, y);
+    expect(plot.itemAt(at(1, 0)).tags).toContain("navigator");
     click(plot, at(1, 0));
     for (const node of [at(0, 1), at(0, -1), at(-1, 0)]) click(plot, node, { shift: true });
     plot.wheel({ at: [0, 0] }, 1);

@@ -65,6 +65,8 @@ describe("gestures", () => {
       [right + 100, bottom],
     ]);
     expect(chosen(plot)).toEqual([2, 3]);
+    plot.resize({ width: 200, height: 150 });
+    expect(chosen(plot)).toEqual([2, 3]);
   });
 
   it("holds the brush, and linked counts, against testing every point", () => {

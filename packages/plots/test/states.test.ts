@@ -207,6 +207,7 @@ describe("saving", () => {
     const b = three({ linkingKey: ["c", "a", "new"] });
     b.restoreStates(JSON.stringify(a.saveStates()));
     expect([b.get("color"), chosen(b)]).toEqual([["#00ff00", "#ff0000", "#999999"], [1]]);
+    expect(b.warnings).toEqual(['No point here has the saved key "b".']);
     expect(() => three().restoreStates(a.saveStates())).toThrow(/None of the saved keys/);
     expect(() => b.restoreStates('{"color": [')).toThrow(/not JSON/);
   });

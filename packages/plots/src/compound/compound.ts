@@ -4,7 +4,7 @@ import { mountGrid } from "../dom/grid.js";
 import type { MountOptions } from "../dom/mount.js";
 import { drawPng, sizeFor, type ExportOptions, type PngOptions } from "../drawing/export.js";
 import { drawSvg, fitted, label, rectangle, type Stage } from "../drawing/stage.js";
-import { transact } from "../state/dispatch.js";
+import { immediately, transact } from "../state/dispatch.js";
 import type { Inputs, Schema } from "../state/kinds.js";
 import { parseSaved, planRestore, type RestoreOptions, type SavedStates } from "../state/saving.js";
 import type { ChangeEvent, Loose, SetOptions, Which } from "../state/stateful.js";
@@ -29,7 +29,9 @@ export function checkStates(schemas: readonly Schema[], states: Loose): void {
 export function allOrNone<T>(build: (keep: <P extends { destroy(): void }>(part: P) => P) => T): T {
   const made: { destroy(): void }[] = [];
   try {
-    return build((part) => (made.push(part), part));
+    let result!: T;
+    immediately(() => (result = build((part) => (made.push(part), part))));
+    return result;
   } catch (error) {
     for (const part of made) part.destroy();
     throw error;

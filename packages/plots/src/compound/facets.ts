@@ -7,6 +7,7 @@ import { Scatter } from "../scatter/scatter.js";
 import { unitScaled } from "../serial/curves.js";
 import { SerialAxes } from "../serial/serial-axes.js";
 import { Columns, isMissing } from "../state/columns.js";
+import { immediately } from "../state/dispatch.js";
 import * as kinds from "../state/kinds.js";
 import type { Loose, Stateful } from "../state/stateful.js";
 import { isList, isRecord, pick } from "../state/vectors.js";
@@ -209,7 +210,9 @@ export function facets<D extends Display>(source: D, options: FacetOptions): Fac
     frame = { columns: tracks(Math.min(across, used.length), PANEL), rows: lines };
   }
 
-  if (source.values.linkingGroup === UNLINKED) source.apply({ linkingGroup: freshGroup("facets") });
+  if (source.values.linkingGroup === UNLINKED) {
+    immediately(() => source.apply({ linkingGroup: freshGroup("facets") }));
+  }
   const make = panelMaker(source);
   const compact = source instanceof Cartesian && {
     showLabels: false,

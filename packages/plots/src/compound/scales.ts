@@ -1,4 +1,5 @@
 import type { Cartesian } from "../display/cartesian.js";
+import { immediately } from "../state/dispatch.js";
 import { anyOf } from "../state/stateful.js";
 import { extent } from "../state/vectors.js";
 
@@ -25,10 +26,12 @@ export function shareScale(axes: readonly AxisOf[]): void {
   const filled = axes.filter(([plot]) => plot.n > 0);
   if (filled.length > 0) {
     const [[plot, axis]] = filled;
-    plot.show({
-      [nameOf(axis)]: extent(filled.flatMap(([other, its]) => other.shown[nameOf(its)])),
+    immediately(() => {
+      plot.show({
+        [nameOf(axis)]: extent(filled.flatMap(([other, its]) => other.shown[nameOf(its)])),
+      });
+      copyFrom(filled[0]);
     });
-    copyFrom(filled[0]);
   }
   for (const one of axes) {
     const names = PARTS.map((part) => part + one[1]);

@@ -1,3 +1,4 @@
+import { counted } from "@ism/core";
 import type { TextStyle } from "@ism/glyphmap";
 import { mountScene, type MountOptions } from "../dom/mount.js";
 import { download, drawPng, sizeFor, type Exportable } from "../drawing/export.js";
@@ -181,7 +182,7 @@ export abstract class Display extends Member implements Scene {
 
   /** @internal */
   summary(): string {
-    return this.values.title || `${this.noun} of ${this.n.toLocaleString("en")} rows`;
+    return this.values.title || `${this.noun} of ${counted(this.n, "row")}`;
   }
 
   /** @internal */

@@ -54,6 +54,7 @@ export function mountScene(scene: Scene, element: HTMLElement, options: MountOpt
   canvas.role = "application";
   canvas.style.cssText =
     "position:absolute;inset:0;width:100%;height:100%;touch-action:none;outline-offset:-2px;" +
+    "outline-color:#8899aa;" +
     "user-select:none;-webkit-user-select:none";
   frame.append(canvas);
   const context = canvas.getContext("2d")!;

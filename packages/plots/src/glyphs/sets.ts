@@ -16,7 +16,7 @@ const each = <In, Held>(
   about: string,
   parse: (item: In, name: string, row: number) => Held,
 ) =>
-  kinds.kind<In | readonly In[], Held[]>(
+  kinds.kind<readonly In[], Held[]>(
     type,
     "any",
     [],
@@ -82,7 +82,7 @@ interface Picture {
 
 /** A picture for each point. A point shows it when its `glyph` state is the set's `id`. */
 export class GlyphSet<T extends GlyphType = GlyphType> extends Stateful {
-  readonly schema: (typeof STATES)[T] & kinds.Schema;
+  readonly schema: (typeof STATES)[T];
   readonly #curves = remember(curvesOf);
 
   constructor(
@@ -92,7 +92,7 @@ export class GlyphSet<T extends GlyphType = GlyphType> extends Stateful {
     private readonly points: Member,
   ) {
     super();
-    this.schema = STATES[type] as never;
+    this.schema = STATES[type];
   }
 
   /** @internal What the glyph covers, in pixels from its point. */

@@ -1,6 +1,6 @@
-import { InputError } from "@ism/core";
+import { counted, InputError } from "@ism/core";
 import { pointGlyphSize } from "@ism/glyphmap";
-import type { Drag, Modifiers, Pointer } from "../display/input.js";
+import type { Drag, Item, Modifiers, Pointer } from "../display/input.js";
 import { label, polyline, polylines, type Stage } from "../drawing/stage.js";
 import { Navigators } from "../navigation/navigators.js";
 import { Steering } from "../navigation/steering.js";
@@ -60,6 +60,11 @@ export class Graph extends Scatter {
   }
 
   /** @internal */
+  override summary(): string {
+    return this.values.title || `${this.noun} of ${counted(this.n, "node")}`;
+  }
+
+  /** @internal */
   rowOf(node: string): number | undefined {
     return this.#index(this.values.nodes).get(node);
   }
@@ -105,6 +110,14 @@ export class Graph extends Scatter {
       const { at, align } = this.#orbit(row, view);
       label(stage, node, at, { ...this.textStyle(), align, halo: background || undefined });
     });
+  }
+
+  /** @internal */
+  override modelItemAt(at: XY, slack: number): Item | undefined {
+    const navigator = this.#steering.under({ at, slack });
+    if (!navigator) return super.modelItemAt(at, slack);
+    const tags = ["all", "navigator", navigator.id, navigator.values.tag].filter(Boolean);
+    return { layer: "model", index: this.navigators.ids().indexOf(navigator.id), tags };
   }
 
   /** @internal */

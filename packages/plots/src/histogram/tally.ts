@@ -106,5 +106,18 @@ export class Tally {
 }
 
 function add(counts: Int32Array, pieceOf: Tally["pieceOf"], rows: Uint32Array, step: number): void {
-  for (let i = 0; i < rows.length; i++) counts[pieceOf[rows[i]]] += step;
+  const { length } = rows;
+  let i = 0;
+  // Four scattered reads at a time, so that the waits for memory overlap.
+  for (; i + 4 <= length; i += 4) {
+    const a = pieceOf[rows[i]];
+    const b = pieceOf[rows[i + 1]];
+    const c = pieceOf[rows[i + 2]];
+    const d = pieceOf[rows[i + 3]];
+    counts[a] += step;
+    counts[b] += step;
+    counts[c] += step;
+    counts[d] += step;
+  }
+  for (; i < length; i++) counts[pieceOf[rows[i]]] += step;
 }

@@ -14,7 +14,7 @@ export const navigatorStates = {
   proportion: kinds.number(0, "How far it is from the end of `from` to the start of `to`", "share"),
   color: kinds.colour("#fdfd96", "Of the navigator and its path"),
   label: kinds.text("", "Written on it"),
-  tag: kinds.text("", "A name of your own"),
+  tag: kinds.text("", "A name by which the graph's `onItem` can pick it out"),
   animationPause: kinds.number(5, "Milliseconds between the steps of a walk", "size"),
   animationProportionIncrement: kinds.number(
     0.008,

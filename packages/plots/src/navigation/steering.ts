@@ -72,7 +72,7 @@ export class Steering {
   press(pointer: Pointer): Drag | undefined {
     const { graph } = this;
     for (const navigator of graph.navigators.all()) navigator.stop();
-    const [active, node, pressed] = [this.#active(), graph.nodeAt(pointer), this.#under(pointer)];
+    const [active, node, pressed] = [this.#active(), graph.nodeAt(pointer), this.under(pointer)];
     if (pointer.ctrl) return undefined;
     if (active && node !== undefined && pointer.shift) {
       return {
@@ -101,7 +101,7 @@ export class Steering {
       if (navigator.values.to.includes(node)) void navigator.walkForward(node);
       else if (navigator.values.from.includes(node)) void navigator.walkBackward(node);
     } else if (!pointer.ctrl) {
-      for (const context of this.#under(pointer)?.contexts.all() ?? []) {
+      for (const context of this.under(pointer)?.contexts.all() ?? []) {
         context.apply({ interchange4d: !context.values.interchange4d });
       }
     }
@@ -131,7 +131,7 @@ export class Steering {
     return this.#placed().find(({ id }) => id === this.graph.values.activeNavigator);
   }
 
-  #under({ at, slack = 1 }: Pointer): Navigator | undefined {
+  under({ at, slack = 1 }: Pointer): Navigator | undefined {
     const view = this.graph.viewport();
     return this.#placed().findLast(
       (navigator) => distance(this.#placeOf(navigator, view), at) <= RADIUS + slack,

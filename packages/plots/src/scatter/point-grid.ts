@@ -60,11 +60,10 @@ export class PointGrid {
   readonly #starts: Uint32Array;
   readonly #rows: Uint32Array;
 
-  constructor(
-    private readonly across: Float64Array,
-    private readonly up: Float64Array,
-    active: Uint8Array,
-  ) {
+  /** The points' places in the order of `rows`, so that those of one cell are read together. */
+  readonly #places: Float64Array;
+
+  constructor(across: Float64Array, up: Float64Array, active: Uint8Array) {
     const side = Math.min(Math.ceil(Math.sqrt(across.length / 8)) || 1, 256);
     this.#columns = cellsOver(across, side);
     this.#lines = cellsOver(up, side);
@@ -77,6 +76,14 @@ export class PointGrid {
       cellOf[row] = line * side + column;
     }
     ({ starts: this.#starts, rows: this.#rows } = groupRows(cellOf, side * side, active));
+    const places = (this.#places = new Float64Array(2 * this.#rows.length));
+    const ends = this.#starts.slice();
+    for (let row = 0; row < cellOf.length; row++) {
+      if (!active[row]) continue;
+      const at = 2 * ends[cellOf[row]]++;
+      places[at] = across[row];
+      places[at + 1] = up[row];
+    }
   }
 
   /** Skips every cell that is wholly inside, or wholly outside, both the last region and this. */
@@ -103,8 +110,8 @@ export class PointGrid {
           const [ins, outs] = [entered.reserve(to - from), left.reserve(to - from)];
           for (let i = from; i < to; i++) {
             const row = rows[i];
-            const wasHit = was === EDGE ? before.hits(row) : was === INSIDE;
-            const isHit = is === EDGE ? now.hits(row) : is === INSIDE;
+            const wasHit = was === EDGE ? before.hits(row, i) : was === INSIDE;
+            const isHit = is === EDGE ? now.hits(row, i) : is === INSIDE;
             if (isHit && !wasHit) ins[entered.length++] = row;
             else if (wasHit && !isHit) outs[left.length++] = row;
           }
@@ -116,7 +123,7 @@ export class PointGrid {
   }
 
   #placed(probe: Probe | undefined): Placed {
-    return new Placed(probe, this.across, this.up, this.#columns, this.#lines);
+    return new Placed(probe, this.#places, this.#columns, this.#lines);
   }
 }
 
@@ -136,8 +143,7 @@ class Placed {
 
   constructor(
     private readonly probe: Probe | undefined,
-    private readonly across: Float64Array,
-    private readonly up: Float64Array,
+    private readonly places: Float64Array,
     columns: Cells,
     lines: Cells,
   ) {
@@ -162,13 +168,13 @@ class Placed {
     return dx * dx + dy * dy <= this.#inner ? INSIDE : EDGE;
   }
 
-  hits(row: number): boolean {
+  hits(row: number, index: number): boolean {
     const { view, reach } = this.probe!;
     const { left, top, right, bottom } = this.#box;
-    const x = view.across.pixel(this.across[row]);
-    const y = view.up.pixel(this.up[row]);
-    const dx = Math.max(left - x, x - right, 0);
-    const dy = Math.max(top - y, y - bottom, 0);
+    const x = view.across.pixel(this.places[2 * index]);
+    const y = view.up.pixel(this.places[2 * index + 1]);
+    const dx = x < left ? left - x : x > right ? x - right : 0;
+    const dy = y < top ? top - y : y > bottom ? y - bottom : 0;
     if (dx > this.#outer || dy > this.#outer) return false;
     return (
       dx * dx + dy * dy <= this.#inner ||

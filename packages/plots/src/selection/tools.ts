@@ -2,6 +2,7 @@ import type { Drag, Modifiers, Pointer } from "../display/input.js";
 import { polyline, rectangle, type Stage } from "../drawing/stage.js";
 import type { Member, SelectionLogic } from "../linking/member.js";
 import { announce, transact } from "../state/dispatch.js";
+import { same } from "../state/vectors.js";
 import type { PlotTheme } from "../style/defaults.js";
 import { boxAround, boxBetween, holds, type Box, type XY } from "../view/geometry.js";
 import type { Finder } from "./finder.js";
@@ -25,7 +26,8 @@ const MOVES_POINTS = /^((pan|zoom|delta)[XY]|extent|swapAxes|selectionLogic)$/;
 /** The sweep, lasso and brush of one display. */
 export class SelectionTools {
   #outline: readonly XY[] | undefined;
-  #brush: Box | undefined;
+  /** The brush, and the plot area that it was put in. */
+  #brush: { readonly box: Box; readonly area: Box } | undefined;
   #brushing: Selecting<Box> | undefined;
 
   constructor(private readonly display: Selectable) {
@@ -41,14 +43,23 @@ export class SelectionTools {
     });
   }
 
+  /** It keeps its place in the plot area, so that a smaller display cannot leave it out of reach. */
   get brush(): Box {
-    const { left, top } = this.display.viewport().box;
-    return this.#brush ?? boxBetween([left + 8, top + 8], [left + 8 + BRUSH, top + 8 + BRUSH]);
+    const now = this.display.viewport().box;
+    const [left, top] = [now.left + 8, now.top + 8];
+    if (!this.#brush) return boxBetween([left, top], [left + BRUSH, top + BRUSH]);
+    const { box, area } = this.#brush;
+    if (same(area, now)) return box;
+    const moved = (x: number, y: number): XY => [
+      now.left + ((x - area.left) * (now.right - now.left)) / (area.right - area.left),
+      now.top + ((y - area.top) * (now.bottom - now.top)) / (area.bottom - area.top),
+    ];
+    return boxBetween(moved(box.left, box.top), moved(box.right, box.bottom));
   }
 
   brushTo(box: Box, keep = false): void {
     const { display } = this;
-    this.#brush = box;
+    this.#brush = { box, area: display.viewport().box };
     this.#brushing ??= new Selecting(display, () => display.boxFinder());
     this.#brushing.move(box, display.values.selectionLogic, keep);
     display.touch("tools");

@@ -1,4 +1,4 @@
-import { InputError } from "@ism/core";
+import { examples, InputError } from "@ism/core";
 import { Keys } from "../linking/keys.js";
 import type { Member } from "../linking/member.js";
 import { transact } from "./dispatch.js";
@@ -37,7 +37,7 @@ export function parseSaved(saved: SavedStates | string): SavedStates {
     if (typeof saved === "string") parsed = JSON.parse(saved.replace(/^\uFEFF/, ""));
   } catch (cause) {
     throw new InputError(
-      "The saved states are not JSON. The file may be cut short.",
+      `The saved states are not JSON in UTF-8: ${(cause as Error).message}.`,
       {},
       { cause },
     );
@@ -62,22 +62,24 @@ export function planRestore(member: Member, saved: SavedStates, options: Restore
   // New points come with the keys, since both decide what is pulled.
   const early = (name: string) => LINK.includes(name) || member.coordinates.includes(name);
   const [first, rest] = [part(early), part((name) => !early(name))];
+  const warnings: string[] = [];
   if (isList(saved.linkingKey) && !names.some((name) => early(name) && name !== "linkingGroup")) {
     const keys = Keys.from(saved.linkingKey, "linkingKey", saved.linkingKey.length);
-    matchByKey(member, keys, rest);
+    warnings.push(...matchByKey(member, keys, rest));
   }
   member.draft({ ...first, ...rest, sync: "pull" });
   return () =>
     transact(() => {
       member.apply({ ...first, sync: "pull" });
       member.apply(rest);
+      member.warnings.push(...warnings);
     });
 }
 
 /** Saved values go to the points with the same keys, which may since have been sorted or filtered. */
-function matchByKey(member: Member, keys: Keys, states: Loose): void {
+function matchByKey(member: Member, keys: Keys, states: Loose): string[] {
   const match = member.values.linkingKey.match(keys);
-  if (match === "identical") return;
+  if (match === "identical") return [];
   if (match.rows.length === 0 && member.n > 0) {
     throw new InputError(
       "None of the saved keys is in this display. Were they saved from other data?",
@@ -89,4 +91,8 @@ function matchByKey(member: Member, keys: Keys, states: Loose): void {
     states[name] = pick(value, match.from);
   }
   states.which = match.rows;
+  const lost = keys.toArray().filter((key) => member.values.linkingKey.rowOf(key) === undefined);
+  return lost.length > 0
+    ? [`No point here has the saved ${lost.length > 1 ? "keys" : "key"} ${examples(lost)}.`]
+    : [];
 }
