@@ -138,6 +138,9 @@ importers:
       preact:
         specifier: 11.3.0
         version: 11.3.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@ism/dev':
         specifier: workspace:*

@@ -12,7 +12,14 @@ import { Parameters } from "./panels/Parameters.js";
 import { Reasons } from "./panels/Reasons.js";
 import { Timeline } from "./panels/Timeline.js";
 import { Totals } from "./panels/Totals.js";
-import { activity, plan } from "./state/project.js";
+import { plan, progress } from "./state/plan.js";
+import { Feature } from "./workbench/Feature.js";
+import { exploring, inputTab, outputTab } from "./workbench/layout.js";
+import { Side } from "./workbench/Side.js";
+import "./workbench/workbench.css";
+
+const INPUTS = { plan: "Plan", data: "Data", rules: "Rules", source: "File" };
+const OUTPUTS = { results: "Results", why: "Why", decide: "Decide" };
 
 /** What goes in is on the left, the map is in the middle, and what comes out is on the right. */
 export function App() {
@@ -20,14 +27,19 @@ export function App() {
   return (
     <>
       <Header />
-      <main aria-busy={activity.value !== null}>
+      <main class="workbench" aria-busy={progress.value !== null}>
         <div class="stage">
           <MapPane />
           <Notices />
           {shown && <Timeline {...shown} />}
+          {shown && exploring.value && (
+            <section class="drawer" aria-label="Plots and table">
+              <Feature name="explore" />
+            </section>
+          )}
         </div>
         <div class="sides">
-          <section class="side inputs" aria-label="Scenario">
+          <Side kind="inputs" label="Scenario" tabs={INPUTS} chosen={inputTab}>
             {shown && (
               <>
                 <About {...shown} />
@@ -36,8 +48,8 @@ export function App() {
                 <Credits {...shown} />
               </>
             )}
-          </section>
-          <section class="side outputs" aria-label="Results">
+          </Side>
+          <Side kind="outputs" label="Results" tabs={OUTPUTS} chosen={outputTab}>
             {shown && (
               <>
                 <Totals {...shown} />
@@ -47,7 +59,7 @@ export function App() {
                 <ExactTotals {...shown} />
               </>
             )}
-          </section>
+          </Side>
         </div>
       </main>
       <DropZone />

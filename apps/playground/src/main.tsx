@@ -1,6 +1,6 @@
 import { render } from "preact";
 import { App } from "./App.js";
-import { openExample } from "./state/project.js";
+import { openExample } from "./files/open.js";
 import "./styles/index.css";
 
 void openExample();

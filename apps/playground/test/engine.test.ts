@@ -13,14 +13,15 @@ const box = (name, west, east) => ({
 
 async function open() {
   const features = [box("West", -2, -1.255), box("East", -1.255, -1)];
-  const texts = {
-    ...homes,
-    "homes.yaml": `${homes["homes.yaml"]}areas: { file: wards.geojson, id: name }\n`,
-    "wards.geojson": JSON.stringify({ type: "FeatureCollection", features }),
-  };
-  const files = new Map(Object.entries(texts).map(([name, text]) => [name, new Blob([text])]));
+  const files = new Map([
+    ["homes.csv", new Blob([homes["homes.csv"]])],
+    ["wards.geojson", new Blob([JSON.stringify({ type: "FeatureCollection", features })])],
+  ]);
+  const text = `${homes["homes.yaml"]}areas: { file: wards.geojson, id: name }\n`;
   const engine = new Engine();
-  return { engine, opened: await engine.open({ scenario: "homes.yaml", files }) };
+  const run = (from = "", to = "") =>
+    engine.run({ name: "homes.yaml", text: text.replace(from, to), files });
+  return { run, opened: await run() };
 }
 
 test("each measure has running totals, overall and by area", async () => {
@@ -32,15 +33,20 @@ test("each measure has running totals, overall and by area", async () => {
   expect([...result.series.get("reached").byArea].map(Math.round)).toEqual([0, 50, 50, 33, 33, 67]);
 });
 
-test("the files are read again only for a parameter that chooses rows", async () => {
-  const { engine } = await open();
-  expect((await engine.rerun({ fuelType: "oil" })).study).toBeUndefined();
-  expect((await engine.rerun({ least: 3 })).study.entityCount).toBe(3);
-  expect((await engine.rerun({})).study.entityCount).toBe(5);
+test("the study is sent again only as far as an edit changes it", async () => {
+  const { run } = await open();
+  expect((await run("fuelType: gas", "fuelType: oil")).study).toBeUndefined();
+  const renamed = (await run("name: insulate", "name: wrap")).study;
+  expect([renamed.interventions[0].name, "points" in renamed]).toEqual(["wrap", false]);
+  expect((await run(/least: \d+/, "least: 3")).study.entityCount).toBe(3);
+  expect((await run()).study.entityCount).toBe(5);
 });
 
-test("a failed rerun gives its message and leaves the engine working", async () => {
-  const { engine } = await open();
-  expect((await engine.rerun({ budgte: 1 })).message).toContain('Did you mean "budget"?');
-  expect((await engine.rerun({})).result.summary.totals).toEqual({ carbon: 14 });
+test("a mistake gives its message and line, and leaves the engine working", async () => {
+  const { run } = await open();
+  expect(await run("ty: saving", "ty: savng")).toMatchObject({
+    line: 14,
+    problem: expect.stringContaining('Did you mean "saving"?'),
+  });
+  expect((await run()).result.summary.totals).toEqual({ carbon: 14 });
 });

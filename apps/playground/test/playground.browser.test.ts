@@ -36,11 +36,12 @@ describe.skipIf(!hasChromium)("the playground", () => {
     await page.mouse.move(0, 0);
   });
 
-  test("has a policy that forbids eval and every connection", async () => {
+  test("has a policy that forbids eval and every other site", async () => {
     const meta = page.locator("meta[http-equiv=Content-Security-Policy]");
     const policy = await meta.getAttribute("content");
-    expect(policy).toMatch(/^default-src 'none'; script-src 'self';/);
-    expect(policy).not.toMatch(/unsafe|connect-src/);
+    expect(policy).toMatch(/^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/);
+    expect(policy).toContain("connect-src 'self';");
+    expect(policy).not.toMatch(/'unsafe|https?:|\*/);
   });
 
   test("the year slider works by keyboard, and changes the totals and the map", async () => {
@@ -123,11 +124,17 @@ describe.skipIf(!hasChromium)("the playground", () => {
     await expectTotals({ Carbon: "14" });
   });
 
-  test("a bad file is named with its line, and the last result stays alive", async () => {
+  test("a bad file is named with its line, the last result stays, and the change can be undone", async () => {
     await drop(page, { "homes.yaml": homes["homes.yaml"].replace("ty: saving", "ty: savng") });
     await expectText("[role=alert]", /homes\.yaml, line 14: .*"savng".*"saving"/);
     await page.screenshot({ path: screenshotPath("playground-error") });
+    await expectTotals({ Carbon: "14" });
+    await button("Undo the change").click();
     await type(page, "Fuel type", "oil");
+    await expectTotals({ Carbon: "16" });
+    await button("Undo").click();
+    await expectTotals({ Carbon: "14" });
+    await page.keyboard.press("Control+Shift+z");
     await expectTotals({ Carbon: "16" });
 
     await drop(page, { "homes.yaml": homes["homes.yaml"].replace("end: 2028", "end: 2027") });

@@ -15,6 +15,7 @@ function Inputs({ parameter, value, onChange }: Props) {
       <input
         type="text"
         aria-label={label}
+        key={value}
         defaultValue={value}
         onChange={({ currentTarget }) => onChange(currentTarget.value)}
       />

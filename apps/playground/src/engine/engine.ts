@@ -1,96 +1,76 @@
 import { cellAt, cellText, InputError } from "@ism/core";
-import { loadExample } from "@ism/examples";
-import { loadScenario, parseScenario, runScenario } from "@ism/scenario";
-import type { Model, ScenarioFile } from "@ism/scenario";
-import { matchFiles } from "../files/match.js";
-import type {
-  Failure,
-  Opened,
-  Progress,
-  ProjectFiles,
-  Rerun,
-  Settings,
-  Source,
-} from "./protocol.js";
+import { runScenario } from "@ism/scenario";
+import type { Model, Run } from "@ism/scenario";
+import { loadProject } from "./load.js";
+import { shapeOf } from "./protocol.js";
+import type { Answer, Failure, Progress, Project, Study } from "./protocol.js";
 import { resultOf } from "./result.js";
-import { studyOf } from "./study.js";
+import { describe, geographyOf } from "./study.js";
 
-interface Loaded {
+/** What a service is given: the plan that the page shows. */
+export interface ServiceContext {
+  readonly project: Project;
   readonly model: Model;
-  /** The data files, by their paths in the scenario. */
-  readonly data: ReadonlyMap<string, Blob>;
-  readonly settings: Settings;
+  readonly run: Run;
+  readonly onProgress?: (progress: Progress) => void;
 }
 
-const bytesOf = async (blob: Blob) => new Uint8Array(await blob.arrayBuffer());
+type Service = Record<string, (context: ServiceContext, ...args: unknown[]) => unknown>;
 
-/** A file in pieces, so that a large CSV is never in memory beside its table. */
-async function* piecesOf(blob: Blob): AsyncGenerator<Uint8Array> {
-  const size = 1 << 22;
-  for (let at = 0; at < blob.size; at += size) yield await bytesOf(blob.slice(at, at + size));
+/** A feature keeps what it needs of the worker in its own `service.ts`, which loads on first use. */
+const services = import.meta.glob<Service>("../*/service.ts");
+
+function failure(error: unknown, scenario: string): Failure {
+  if (!(error instanceof InputError)) {
+    return {
+      status: "failed",
+      message: `ISM itself failed, which is a fault worth reporting. ${String(error)}`,
+    };
+  }
+  const { message, problem, file, line } = error;
+  return { status: "failed", message, problem, line: file === scenario ? line : undefined };
 }
 
-async function exampleFiles(id: string): Promise<ProjectFiles> {
-  const { scenario, files } = await loadExample(id);
-  const blobs = Array.from(files, ([name, bytes]) => [name, new Blob([bytes.slice()])] as const);
-  return { scenario, files: new Map(blobs) };
-}
+/** A description without the parameters' values, which a slider changes all the time. */
+const outline = ({ parameters, ...rest }: ReturnType<typeof describe>) =>
+  JSON.stringify([rest, parameters.map(({ value, ...each }) => [each, shapeOf(value)])]);
 
-async function load(
-  file: ScenarioFile,
-  data: Loaded["data"],
-  settings: Settings,
-  onProgress?: (progress: Progress) => void,
-): Promise<Loaded> {
-  const read = (path: string) => piecesOf(data.get(path)!);
-  return { model: await loadScenario(file, { read, set: settings, onProgress }), data, settings };
-}
-
-function failure(error: unknown): Failure {
-  const message =
-    error instanceof InputError
-      ? error.message
-      : `ISM itself failed, which is a fault worth reporting. ${String(error)}`;
-  return { status: "failed", message };
-}
-
-/** Reads and runs one scenario. Faults are returned as data, and leave what was loaded as it was. */
+/** Runs scenarios over one set of files. Faults are returned as data, and leave the last good run as it was. */
 export class Engine {
-  #loaded!: Loaded;
+  #last: ServiceContext | undefined;
 
-  async open(source: Source, onProgress?: (progress: Progress) => void): Promise<Opened> {
+  async run(project: Project, onProgress?: (progress: Progress) => void): Promise<Answer> {
     try {
-      const { scenario, files } = "example" in source ? await exampleFiles(source.example) : source;
-      const file = parseScenario(await bytesOf(files.get(scenario)!), { name: scenario });
-      const { found, needed } = matchFiles(file.files, files, { scenario });
-      if (needed.length > 0) return { status: "waiting", needed };
-      const loaded = await load(file, found, {}, onProgress);
-      const result = resultOf(runScenario(loaded.model, { onProgress }));
-      this.#loaded = loaded;
-      return { status: "ready", study: studyOf(loaded.model), result };
+      const before = this.#last?.model;
+      const model = await loadProject(project, { reuse: before, onProgress });
+      if (Array.isArray(model)) return { status: "waiting", needed: model };
+      const newData = model.entities !== before?.entities;
+      const run = runScenario(model, { onProgress: newData ? onProgress : undefined });
+      const description = describe(model);
+      let study: Partial<Study> | undefined;
+      if (newData) study = { ...description, ...geographyOf(model) };
+      else if (outline(description) !== outline(describe(before))) study = description;
+      const result = resultOf(run);
+      this.#last = { project, model, run };
+      return { status: "ready", study, result };
     } catch (error) {
-      return failure(error);
+      return failure(error, project.name);
     }
   }
 
-  async rerun(settings: Settings): Promise<Rerun> {
-    try {
-      const before = this.#loaded;
-      const rowsChange = [...before.model.fixedParameters.keys()].some(
-        (name) => JSON.stringify(settings[name]) !== JSON.stringify(before.settings[name]),
-      );
-      const loaded = rowsChange ? await load(before.model.file, before.data, settings) : before;
-      const result = resultOf(runScenario(loaded.model, { set: settings }));
-      this.#loaded = loaded;
-      return { status: "ready", result, study: rowsChange ? studyOf(loaded.model) : undefined };
-    } catch (error) {
-      return failure(error);
-    }
+  async serve(
+    feature: string,
+    name: string,
+    args: unknown[],
+    onProgress?: (progress: Progress) => void,
+  ): Promise<unknown> {
+    const service = await services[`../${feature}/service.ts`]();
+    return service[name]({ ...this.#last!, onProgress }, ...args);
   }
 
   /** Its id, after its name if the table has a column for that. */
   entityName(row: number): string {
-    const { entities } = this.#loaded.model;
+    const { entities } = this.#last!.model;
     const header = entities.table.colNames.find((name) => /name$/i.test(name));
     const name = header === undefined ? null : cellAt(entities.table.column(header), row);
     const id = entities.id(row);

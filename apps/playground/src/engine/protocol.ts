@@ -1,20 +1,22 @@
 // What crosses between the page and the worker. All of it survives `structuredClone`.
 import type { Points } from "@ism/geo";
-import type { Events, ParameterValue, Progress, Summary } from "@ism/scenario";
+import type { Events, ParameterValue, Progress, Reasons, Summary } from "@ism/scenario";
 import type { Geometry } from "geojson";
 
 export type { Events, ParameterValue, Progress };
 
-/** The parameters that the user has changed. */
-export type Settings = Readonly<Record<string, ParameterValue>>;
+/** Data files by name. A change to any makes a new map, which is how changes are noticed. */
+export type Files = ReadonlyMap<string, Blob>;
 
-/** A scenario file and the data files beside it, by name. */
-export interface ProjectFiles {
-  readonly scenario: string;
-  readonly files: ReadonlyMap<string, Blob>;
+/** A scenario file with its data. */
+export interface Project {
+  /** The scenario file's name, and its text. */
+  readonly name: string;
+  readonly text: string;
+  readonly files: Files;
+  /** The built-in example that the files are from, if they are. */
+  readonly example?: string;
 }
-
-export type Source = { readonly example: string } | ProjectFiles;
 
 export interface Parameter {
   readonly name: string;
@@ -23,9 +25,13 @@ export interface Parameter {
   readonly min?: number;
   readonly max?: number;
   readonly step?: number;
-  /** As the scenario file has it. */
+  /** As it was before it was first changed, which steadies a slider's range. */
   readonly value: ParameterValue;
 }
+
+/** What decides a parameter's controls: its type, or a path's years. */
+export const shapeOf = (value: ParameterValue): string =>
+  typeof value === "object" ? Object.keys(value).join() : typeof value;
 
 /** Something that can be mapped: an outcome, the count of events, or the share that had any. */
 export interface Measure {
@@ -79,6 +85,7 @@ export interface Series {
 export interface Result {
   readonly summary: Summary;
   readonly events: Events;
+  readonly reasons: readonly Reasons[];
   /** By the measure's id. */
   readonly series: ReadonlyMap<string, Series>;
 }
@@ -86,13 +93,13 @@ export interface Result {
 export interface Failure {
   readonly status: "failed";
   readonly message: string;
+  /** The message without its place, and the line of the scenario file if the fault is there. */
+  readonly problem?: string;
+  readonly line?: number;
 }
 
-export type Opened =
-  | { readonly status: "ready"; readonly study: Study; readonly result: Result }
-  | { readonly status: "waiting"; readonly needed: readonly string[] }
-  | Failure;
+export type Problem = Failure | { readonly status: "waiting"; readonly needed: readonly string[] };
 
-/** `study` is there only if a parameter changed which rows are read. */
-export type Rerun =
-  { readonly status: "ready"; readonly study?: Study; readonly result: Result } | Failure;
+/** `study` holds what has changed since the engine's last answer, if anything has. */
+export type Answer =
+  { readonly status: "ready"; readonly study?: Partial<Study>; readonly result: Result } | Problem;

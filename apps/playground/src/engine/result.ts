@@ -49,5 +49,5 @@ export function resultOf(run: Run): Result {
   }
 
   const series = new Map(measuresOf(model).map((measure) => [measure.id, seriesOf(measure)]));
-  return { summary, events, series };
+  return { summary, events, series, reasons: run.reasons };
 }

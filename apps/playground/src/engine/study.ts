@@ -47,10 +47,23 @@ function pointBounds({ lon, lat }: Points): Study["bounds"] {
   return west <= east ? [west, south, east, north] : null;
 }
 
-export function studyOf(model: Model): Study {
-  const { file, entities, areas, steps } = model;
-  const { description, credits = [], parameters = {} } = file.definition;
+type Geography = Pick<Study, "entityCount" | "points" | "areas" | "bounds">;
+
+/** The large part of a study, which changes only with the data. */
+export function geographyOf(model: Model): Geography {
+  const { entities, areas } = model;
   const located = entities.points && pointBounds(entities.points);
+  return {
+    entityCount: entities.count,
+    points: located ? entities.points : null,
+    areas: areasOf(model),
+    bounds: (areas && boundsOf(areas.geometries)) ?? located,
+  };
+}
+
+export function describe(model: Model): Omit<Study, keyof Geography> {
+  const { file, steps } = model;
+  const { description, credits = [], parameters = {} } = file.definition;
   return {
     title: model.title,
     description,
@@ -69,9 +82,5 @@ export function studyOf(model: Model): Study {
       value,
     })),
     measures: measuresOf(model),
-    entityCount: entities.count,
-    points: located ? entities.points : null,
-    areas: areasOf(model),
-    bounds: (areas && boundsOf(areas.geometries)) ?? located,
   };
 }

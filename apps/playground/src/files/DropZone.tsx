@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { addFiles } from "../state/project.js";
+import { addFiles } from "./open.js";
 
 /** Makes the whole window take dropped files, and says so while they are held over it. */
 export function DropZone() {

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
-import { addFiles } from "../state/project.js";
+import { addFiles } from "./open.js";
 
 export function OpenButton({ children }: { children: ComponentChildren }) {
   const input = useRef<HTMLInputElement>(null);

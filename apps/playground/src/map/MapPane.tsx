@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
-import { study } from "../state/project.js";
+import { study } from "../state/plan.js";
 import { morphFactor } from "../state/view.js";
 import { createMap } from "./basemap.js";
 import { connectMap } from "./connect.js";

@@ -1,6 +1,6 @@
 import { effect, signal } from "@preact/signals";
 import type { Map as MapLibre, Point } from "maplibre-gl";
-import { study } from "../state/project.js";
+import { study } from "../state/plan.js";
 import { theme } from "../state/theme.js";
 import { scene } from "../state/view.js";
 import { paintBasemap, showBounds } from "./basemap.js";

@@ -1,6 +1,6 @@
 import { counted } from "@ism/core";
 import { useEffect } from "preact/hooks";
-import type { Plan } from "../state/project.js";
+import type { Plan } from "../state/plan.js";
 
 export function About({ study }: Plan) {
   const { title, description, entityCount, areas, steps } = study;

@@ -1,5 +1,5 @@
 import { counted } from "@ism/core";
-import type { Plan } from "../state/project.js";
+import type { Plan } from "../state/plan.js";
 import { areaValue, scene } from "../state/view.js";
 import { quantity } from "../words.js";
 import { Disclosure } from "./Disclosure.js";

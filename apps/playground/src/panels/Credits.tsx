@@ -1,5 +1,5 @@
 import { BOUNDARIES_CREDIT } from "@ism/examples/boundaries";
-import type { Plan } from "../state/project.js";
+import type { Plan } from "../state/plan.js";
 
 export function Credits({ study }: Plan) {
   return (

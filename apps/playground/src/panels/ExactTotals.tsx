@@ -1,5 +1,5 @@
 import type { Summary } from "@ism/scenario";
-import type { Plan } from "../state/project.js";
+import type { Plan } from "../state/plan.js";
 import { exactNumber } from "../words.js";
 import { Disclosure } from "./Disclosure.js";
 

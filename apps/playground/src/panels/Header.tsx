@@ -1,22 +1,33 @@
+import type { ComponentType } from "preact";
 import { OpenButton } from "../files/OpenButton.js";
 import { Brand } from "../industry/Brand.js";
-import { activity, openExample, plan } from "../state/project.js";
+import { progress } from "../state/plan.js";
+import { hasPanel } from "../workbench/Feature.js";
+import { History } from "../workbench/History.js";
+import { exploring } from "../workbench/layout.js";
+
+const menus = import.meta.glob<ComponentType>("../*/Menu.tsx", { eager: true, import: "Menu" });
 
 export function Header() {
   return (
     <header>
       <Brand page="Scenarios" />
-      <span class="quiet tagline">Who gets what, when, and why the others did not</span>
-      <span class="quiet privacy">
-        Drop a scenario and its data here. Nothing leaves your browser.
-      </span>
-      {plan.value?.isExample === false && (
-        <button type="button" onClick={() => void openExample()}>
-          Example
+      <span class="quiet tagline">Nothing that you open leaves your browser.</span>
+      <History />
+      {hasPanel("explore") && (
+        <button
+          type="button"
+          aria-pressed={exploring.value}
+          onClick={() => (exploring.value = !exploring.value)}
+        >
+          Plots and table
         </button>
       )}
+      {Object.entries(menus).map(([path, Menu]) => (
+        <Menu key={path} />
+      ))}
       <OpenButton>Open files</OpenButton>
-      {activity.value !== null && <div class="busy" />}
+      {progress.value !== null && <div class="busy" />}
     </header>
   );
 }

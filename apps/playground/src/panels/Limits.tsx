@@ -1,4 +1,4 @@
-import type { Plan } from "../state/project.js";
+import type { Plan } from "../state/plan.js";
 import { exactNumber, labelFor } from "../words.js";
 import { Bar } from "./Bar.js";
 import { Disclosure } from "./Disclosure.js";

@@ -1,4 +1,4 @@
-import type { Plan } from "../state/project.js";
+import type { Plan } from "../state/plan.js";
 import { Disclosure } from "./Disclosure.js";
 
 export function Notes({ result }: Plan) {

@@ -1,54 +1,91 @@
 import { examples } from "@ism/core";
+import { useSignal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import type { Problem } from "../engine/protocol.js";
+import { fileNotice } from "../files/open.js";
 import { OpenButton } from "../files/OpenButton.js";
-import { cancelOpening, dismissNotice, notice, opening, plan } from "../state/project.js";
-import type { Notice } from "../state/project.js";
+import { cancel, plan, problem, progress } from "../state/plan.js";
+import { canUndo, project, undo } from "../state/project.js";
 
-function Wording(shown: Notice) {
-  switch (shown.kind) {
-    case "needsScenario":
-      return (
-        <>
-          <strong>Now add the scenario file</strong>
-          <p>Received {examples(shown.held)}. Drop the YAML or JSON scenario to run.</p>
-        </>
-      );
-    case "needsData":
-      return (
-        <>
-          <strong>{shown.scenario} still needs</strong>
-          <ul>
-            {shown.needed.map((name) => (
-              <li key={name}>{name}</li>
-            ))}
-          </ul>
-          <p class="quiet">Drop them together or one at a time.</p>
-        </>
-      );
-    case "error":
-      return (
-        <>
-          <strong>That could not be run</strong>
-          <p class="message">{shown.message}</p>
-          <p class="quiet">
-            {shown.during === "open"
-              ? "Mend the file and drop it again; the others are kept."
-              : "Try another value, or reset the parameters."}
-            {plan.value && " The last good result is still shown."}
-          </p>
-        </>
-      );
-  }
+interface CardProps {
+  readonly title: string;
+  readonly isError?: boolean;
+  readonly onDismiss: () => void;
+  readonly actions: ComponentChildren;
+  readonly children: ComponentChildren;
 }
 
-function Opening() {
-  if (!opening.value) return null;
-  const { task, done, total } = opening.value;
+function Card({ title, isError, onDismiss, actions, children }: CardProps) {
+  return (
+    <div class={`card notice ${isError ? "error" : ""}`} role={isError ? "alert" : undefined}>
+      <strong>{title}</strong>
+      {children}
+      <div class="actions">
+        {actions}
+        <button type="button" onClick={onDismiss}>
+          Dismiss
+        </button>
+      </div>
+    </div>
+  );
+}
+
+const addFiles = <OpenButton>Add files</OpenButton>;
+
+function FileNotice() {
+  const notice = fileNotice.value;
+  const shared = { actions: addFiles, onDismiss: () => (fileNotice.value = null) };
+  if (!notice) return null;
+  return notice.kind === "error" ? (
+    <Card title="That could not be opened" isError {...shared}>
+      <p class="message">{notice.message}</p>
+    </Card>
+  ) : (
+    <Card title="Now add the scenario file" {...shared}>
+      <p>Received {examples(notice.held)}. Drop the YAML or JSON scenario to run.</p>
+    </Card>
+  );
+}
+
+function ProblemNotice() {
+  const dismissed = useSignal<Problem | null>(null);
+  const shown = problem.value;
+  if (!shown || shown === dismissed.value) return null;
+  const onDismiss = () => (dismissed.value = shown);
+  if (shown.status === "waiting") {
+    return (
+      <Card title={`${project.value?.name} still needs`} actions={addFiles} onDismiss={onDismiss}>
+        <ul>
+          {shown.needed.map((name) => (
+            <li key={name}>{name}</li>
+          ))}
+        </ul>
+        <p class="quiet">Drop them together or one at a time.</p>
+      </Card>
+    );
+  }
+  const goBack = canUndo.value && (
+    <button type="button" onClick={undo}>
+      Undo the change
+    </button>
+  );
+  return (
+    <Card title="That could not be run" isError actions={goBack} onDismiss={onDismiss}>
+      <p class="message">{shown.message}</p>
+      {plan.value && <p class="quiet">The last good result is still shown.</p>}
+    </Card>
+  );
+}
+
+function Working() {
+  if (!progress.value) return null;
+  const { task, done, total } = progress.value;
   return (
     <div class="card notice opening">
       <span>{task}</span>
       {total > 0 ? <progress aria-label={task} max={total} value={done} /> : <span />}
       {plan.value && (
-        <button type="button" onClick={cancelOpening}>
+        <button type="button" onClick={cancel}>
           Cancel
         </button>
       )}
@@ -58,26 +95,11 @@ function Opening() {
 
 /** What is under way, what is still needed and what went wrong, over the top of the map. */
 export function Notices() {
-  const shown = notice.value;
   return (
     <div class="notices" role="status">
-      <Opening />
-      {shown && (
-        <div
-          class={`card notice ${shown.kind}`}
-          role={shown.kind === "error" ? "alert" : undefined}
-        >
-          <Wording {...shown} />
-          <div class="actions">
-            {(shown.kind !== "error" || shown.during === "open") && (
-              <OpenButton>Add files</OpenButton>
-            )}
-            <button type="button" onClick={dismissNotice}>
-              Dismiss
-            </button>
-          </div>
-        </div>
-      )}
+      <Working />
+      <FileNotice />
+      <ProblemNotice />
     </div>
   );
 }

@@ -1,37 +1,49 @@
 import { useSignal } from "@preact/signals";
 import { ParameterControl } from "../controls/ParameterControl.js";
-import { openings, resetParameters, setParameter, settings } from "../state/project.js";
-import type { Plan } from "../state/project.js";
+import type { Parameter, ParameterValue } from "../engine/protocol.js";
+import { openings } from "../state/plan.js";
+import type { Plan } from "../state/plan.js";
+import { draft, setParameters } from "../state/project.js";
+
+/** A parameter as the file has it now, unless an edit has made it into something else. */
+function valueOf({ name, value }: Parameter): ParameterValue {
+  const written = draft.value?.parameters?.[name];
+  return written !== null && typeof written === typeof value ? written! : value;
+}
 
 export function Parameters({ study }: Plan) {
   // In the controls' keys, so that a reset or a new scenario also clears what was half typed.
   const resets = useSignal(0);
-  const changed = new Map(Object.entries(settings.value));
+  const changed = study.parameters.filter(
+    (each) => JSON.stringify(valueOf(each)) !== JSON.stringify(each.value),
+  );
 
   function reset() {
     resets.value++;
-    void resetParameters();
+    setParameters(Object.fromEntries(changed.map(({ name, value }) => [name, value])));
   }
 
   return (
     <div class="panel">
       <div class="heading">
         <h2>Parameters</h2>
-        {changed.size > 0 && (
+        {changed.length > 0 && (
           <button type="button" class="link" onClick={reset}>
             Reset
           </button>
         )}
       </div>
       {study.parameters.length === 0 && (
-        <p class="quiet">Add parameters to the scenario file, and they can be varied here.</p>
+        <p class="quiet">Add parameters under Rules, and they can be varied here.</p>
       )}
       {study.parameters.map((parameter) => (
         <ParameterControl
           key={`${openings.value} ${resets.value} ${parameter.name}`}
           parameter={parameter}
-          value={changed.get(parameter.name) ?? parameter.value}
-          onChange={(value) => void setParameter(parameter.name, value)}
+          value={valueOf(parameter)}
+          onChange={(value) =>
+            setParameters({ [parameter.name]: value }, `parameter ${parameter.name}`)
+          }
         />
       ))}
     </div>

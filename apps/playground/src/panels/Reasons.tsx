@@ -1,5 +1,5 @@
 import type { Intervention } from "../engine/protocol.js";
-import type { Plan } from "../state/project.js";
+import type { Plan } from "../state/plan.js";
 import { exactNumber, labelFor } from "../words.js";
 import { Bar } from "./Bar.js";
 

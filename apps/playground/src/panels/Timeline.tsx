@@ -1,4 +1,4 @@
-import type { Plan } from "../state/project.js";
+import type { Plan } from "../state/plan.js";
 import { goToStep, measure, playing, step, togglePlay } from "../state/view.js";
 
 const ICONS = { play: "M8 5v14l11-7z", pause: "M7 5h4v14H7zm6 0h4v14h-4z" };

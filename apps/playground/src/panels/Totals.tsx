@@ -1,4 +1,4 @@
-import type { Plan } from "../state/project.js";
+import type { Plan } from "../state/plan.js";
 import { step } from "../state/view.js";
 import { quantity } from "../words.js";
 
@@ -30,7 +30,7 @@ export function Totals({ study, result, baseline }: Plan) {
                 {!isSymbol(unit) && <span class="quiet">{unit}</span>}
               </dd>
               {change && (
-                <dd class="change" title="Against the parameters in the file">
+                <dd class="change" title="Since your changes">
                   {change}
                 </dd>
               )}

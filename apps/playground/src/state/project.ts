@@ -1,140 +1,93 @@
-// The open scenario and its results. Only the functions here change them.
-import { examples } from "@ism/examples";
+// The user's work: one scenario file and its data. Forms, sliders and the editor all change this.
 import { batch, computed, signal } from "@preact/signals";
-import { EngineClient } from "../engine/client.js";
-import type {
-  ParameterValue,
-  Progress,
-  Result,
-  Settings,
-  Source,
-  Study,
-} from "../engine/protocol.js";
-import { addToTray, emptyTray } from "../files/tray.js";
+import type { ScenarioDefinition } from "@ism/scenario";
+import { parseDocument } from "yaml";
+import type { Document } from "yaml";
+import type { ParameterValue, Project } from "../engine/protocol.js";
 
-/** The last good result. It stays until another replaces it, whatever fails in between. */
-export interface Plan {
-  readonly study: Study;
-  readonly result: Result;
-  /** The result with the parameters as the file has them. */
-  readonly baseline: Result;
-  readonly isExample: boolean;
-}
+const MOST_UNDO_STEPS = 200;
+/** Edits of one control this close together are undone as one. */
+const MERGE_MS = 1500;
 
-export type Notice =
-  | { readonly kind: "error"; readonly during: "open" | "rerun"; readonly message: string }
-  | { readonly kind: "needsScenario"; readonly held: readonly string[] }
-  | { readonly kind: "needsData"; readonly scenario: string; readonly needed: readonly string[] };
+const current = signal<Project | null>(null);
+const past = signal<readonly Project[]>([]);
+const future = signal<readonly Project[]>([]);
+let lastEdit = { control: undefined as string | undefined, at: 0 };
 
-export const plan = signal<Plan | null>(null);
-export const study = computed(() => plan.value?.study ?? null);
-export const settings = signal<Settings>({});
-export const notice = signal<Notice | null>(null);
+export const project = computed(() => current.value);
+export const canUndo = computed(() => past.value.length > 0);
+export const canRedo = computed(() => future.value.length > 0);
 
-/** Counts the scenarios opened, so that views can tell a new one from a rerun. */
-export const openings = signal(0);
+const text = computed(() => current.value?.text);
 
-export const opening = signal<Progress | null>(null);
-const rerunning = signal<EngineClient | null>(null);
+/** The file as plain data, unchecked: it may hold any mistake. Null while it is not valid YAML. */
+export const draft = computed((): Partial<ScenarioDefinition> | null => {
+  try {
+    const document = parseDocument(text.value ?? "", { merge: true, logLevel: "error" });
+    const value: unknown = document.errors.length > 0 ? null : document.toJS();
+    return typeof value === "object" ? value : null;
+  } catch {
+    return null;
+  }
+});
 
-/** What is being worked on, in words; null when idle. */
-export const activity = computed(() => opening.value?.task ?? (rerunning.value && "Running"));
-
-let engine: EngineClient | null = null;
-let candidate: EngineClient | null = null;
-let tray = emptyTray;
-let drops = Promise.resolve();
-
-const task = (words: string): Progress => ({ task: words, done: 0, total: 0 });
-
-export function cancelOpening(): void {
-  candidate?.close();
-  candidate = null;
-  opening.value = null;
-}
-
-/** Opens it beside the present scenario, which gives way only once the new one has run. */
-async function open(source: Source): Promise<void> {
-  cancelOpening();
-  const mine = (candidate = new EngineClient());
-  const isExample = "example" in source;
-  notice.value = null;
-  opening.value = task(isExample ? "Opening the example" : `Opening ${source.scenario}`);
-  const opened = await mine.open(source, (progress) => {
-    if (candidate === mine) opening.value = progress;
-  });
-  if (candidate !== mine) return;
-
+/** Replaces the project, as a step that can be undone. A drag or a run of typing names its `control`. */
+export function setProject(next: Project, control?: string): void {
+  const before = current.value;
+  if (before?.text === next.text && before.files === next.files && before.name === next.name)
+    return;
+  const merges =
+    control !== undefined && control === lastEdit.control && Date.now() - lastEdit.at < MERGE_MS;
+  lastEdit = { control, at: Date.now() };
   batch(() => {
-    if (opened.status === "ready") {
-      // The old engine is now the one to close.
-      [engine, candidate] = [mine, engine];
-      const { result } = opened;
-      plan.value = { study: opened.study, result, baseline: result, isExample };
-      settings.value = {};
-      notice.value = null;
-      openings.value++;
-    } else if (opened.status === "failed") {
-      notice.value = { kind: "error", during: "open", message: opened.message };
-    } else if (!isExample) {
-      notice.value = { kind: "needsData", scenario: source.scenario, needed: opened.needed };
-    }
-    cancelOpening();
+    if (before && !merges) past.value = [...past.value.slice(1 - MOST_UNDO_STEPS), before];
+    future.value = [];
+    current.value = next;
   });
 }
 
-export const openExample = (id = examples[0].id): Promise<void> => open({ example: id });
+export function setText(changed: string, control?: string): void {
+  if (current.value) setProject({ ...current.value, text: changed }, control);
+}
 
-/** Adds to the files given so far, and runs them if the scenario and all its data are there. */
-export function addFiles(dropped: readonly File[]): Promise<void> {
-  if (dropped.length === 0) return drops;
-  // In turn, or a small second drop could overtake a large first one.
-  return (drops = drops.then(async () => {
-    try {
-      tray = await addToTray(tray, dropped);
-    } catch (error) {
-      notice.value = { kind: "error", during: "open", message: (error as Error).message };
-      return;
+/** Changes the file in place, keeping its comments. It does nothing while `draft` is null. */
+export function editScenario(change: (document: Document) => void, control?: string): void {
+  if (draft.value === null) return;
+  const document = parseDocument(text.value!, { merge: true });
+  change(document);
+  setText(document.toString({ lineWidth: 0 }), control);
+}
+
+export function setParameters(
+  values: Readonly<Record<string, ParameterValue>>,
+  control?: string,
+): void {
+  editScenario((document) => {
+    for (const [name, value] of Object.entries(values)) {
+      const years =
+        typeof value === "object" &&
+        new Map(Object.entries(value).map(([year, n]) => [Number(year), n]));
+      const { comment } = (document.getIn(["parameters", name], true) ?? {}) as {
+        comment?: string;
+      };
+      document.setIn(
+        ["parameters", name],
+        Object.assign(document.createNode(years || value, { flow: true }), { comment }),
+      );
     }
-    const { scenario, files } = tray;
-    if (scenario === null) notice.value = { kind: "needsScenario", held: [...files.keys()] };
-    else void open({ scenario, files });
-  }));
+  }, control);
 }
 
-export function dismissNotice(): void {
-  notice.value = null;
+function travel(from: typeof past, to: typeof past): void {
+  const next = from.value.at(-1);
+  if (!next) return;
+  lastEdit = { control: undefined, at: 0 };
+  batch(() => {
+    from.value = from.value.slice(0, -1);
+    to.value = [...to.value, current.value!];
+    current.value = next;
+  });
 }
 
-/** Runs are made one at a time, each with the newest settings, so none can overtake another. */
-async function rerun(): Promise<void> {
-  const mine = engine;
-  if (!mine || rerunning.value === mine) return;
-  rerunning.value = mine;
-  let asked: Settings;
-  do {
-    asked = settings.value;
-    const answer = await mine.rerun(asked);
-    if (engine !== mine) break;
-    if (answer.status === "ready") {
-      const before = plan.value!;
-      plan.value = { ...before, study: answer.study ?? before.study, result: answer.result };
-      if (notice.value?.kind === "error" && notice.value.during === "rerun") dismissNotice();
-    } else if (asked === settings.value) {
-      notice.value = { kind: "error", during: "rerun", message: answer.message };
-    }
-  } while (asked !== settings.value);
-  if (rerunning.value === mine) rerunning.value = null;
-}
-
-export function setParameter(name: string, value: ParameterValue): Promise<void> {
-  settings.value = { ...settings.value, [name]: value };
-  return rerun();
-}
-
-export function resetParameters(): Promise<void> {
-  settings.value = {};
-  return rerun();
-}
-
-export const entityName = (row: number): Promise<string> => engine!.entityName(row);
+export const undo = (): void => travel(past, future);
+export const redo = (): void => travel(future, past);

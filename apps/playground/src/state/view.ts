@@ -1,8 +1,8 @@
 // How the user is looking at the plan. None of this changes a result.
 import { computed, effect, signal } from "@preact/signals";
 import type { Measure } from "../engine/protocol.js";
-import { openings, plan } from "./project.js";
-import type { Plan } from "./project.js";
+import { openings, plan } from "./plan.js";
+import type { Plan } from "./plan.js";
 import { theme } from "./theme.js";
 import type { Theme } from "./theme.js";
 

@@ -4,16 +4,16 @@ import { resolveParameters } from "../expression/parameters.js";
 import type { ParameterChanges } from "../expression/parameters.js";
 import type { ScenarioFile } from "../file/scenario-file.js";
 import { compilePlan } from "../plan/plan.js";
-import { loadAreas } from "./areas.js";
-import { loadEntities } from "./entities.js";
-import { Loader } from "./loader.js";
+import { loadData } from "./data.js";
 import type { FileAccess } from "./loader.js";
 import type { Model } from "./model.js";
-import { checkLimit, loadPotSources } from "./pots.js";
+import { checkLimit } from "./pots.js";
 
 export interface LoadOptions extends FileAccess {
   /** New values for parameters, which hold for every run of the model. */
   readonly set?: ParameterChanges;
+  /** An earlier model over the same, unchanged files. What an edit has not touched is taken from it. */
+  readonly reuse?: Model;
 }
 
 function readSteps(file: ScenarioFile): Step[] {
@@ -56,22 +56,9 @@ export async function loadScenario(file: ScenarioFile, options: LoadOptions): Pr
   const names = readNames(file);
   for (const [name, limit] of Object.entries(file.definition.limits ?? {}))
     checkLimit(file, name, limit);
-  const loader = new Loader(file, resolveParameters(file, options.set), options);
-
-  const { entities, areas } = await loadAreas(await loadEntities(loader), loader);
-  const potSources = await loadPotSources(entities, loader);
-  const model: Model = {
-    title: file.definition.name ?? file.name,
-    file,
-    steps,
-    ...names,
-    entities,
-    areas,
-    potSources,
-    set: { ...options.set },
-    fixedParameters: loader.fixedParameters,
-    warnings: loader.report(),
-  };
+  const data = await loadData(file, resolveParameters(file, options.set), options, options.reuse);
+  const title = file.definition.name ?? file.name;
+  const model: Model = { title, file, steps, ...names, ...data, set: { ...options.set } };
   compilePlan(model);
   return model;
 }

@@ -1,6 +1,6 @@
 import { nearestName, rowRange, Table } from "@ism/core";
 import { readDataset } from "@ism/io";
-import type { Bytes, Dataset } from "@ism/io";
+import type { Bytes, Dataset, ReadOptions } from "@ism/io";
 import { isFixed } from "../expression/formula.js";
 import type { Parameters } from "../expression/parameters.js";
 import { valuesOf } from "../expression/program.js";
@@ -26,7 +26,7 @@ export interface FileAccess {
 const baseName = (location: string) => location.split(/[/\\]/).at(-1)!;
 
 /** Every column that the scenario matches as a key, in any file. */
-function keyNames({ definition }: ScenarioFile): string[] {
+export function keyNames({ definition }: ScenarioFile): string[] {
   const { entities, areas, limits = {} } = definition;
   const joins = (entities.join ?? []).flatMap(({ id, on }) => [id, on]);
   const pots = Object.values(limits).flatMap(({ id, by, parent }) => [id, by, parent]);
@@ -44,8 +44,11 @@ export class Loader {
   readonly #parameters: Parameters;
   readonly #access: FileAccess;
   readonly #datasets = new Map<string, Dataset>();
+  /** What an earlier loader read from the same files. */
+  readonly #inherited: Map<string, Dataset>;
 
-  constructor(file: ScenarioFile, parameters: Parameters, access: FileAccess) {
+  constructor(file: ScenarioFile, parameters: Parameters, access: FileAccess, earlier?: Loader) {
+    this.#inherited = new Map(earlier ? earlier.#datasets : []);
     this.file = file;
     this.warnings = new Set(file.notes);
     this.#parameters = parameters;
@@ -91,9 +94,10 @@ export class Loader {
     for (const text of texts) this.warnings.add(this.file.warning(path, text));
   }
 
-  /** The warnings so far, for the finished model. */
-  report(): string[] {
-    const used = new Set([...namesMentioned(this.file.definition), ...this.coordinateColumns]);
+  /** Ends the loading, and gives the warnings that matter to `file`: this one, or an edit of it. */
+  report(file: ScenarioFile): string[] {
+    this.#inherited.clear();
+    const used = new Set([...namesMentioned(file.definition), ...this.coordinateColumns]);
     return briefly(this.warnings, [...this.#datasets.values()], used);
   }
 
@@ -113,10 +117,17 @@ export class Loader {
       decimal,
       dateOrder,
     };
-    const key = JSON.stringify([location, options]);
-    let dataset = this.#datasets.get(key);
-    if (dataset) return dataset;
+    const key = JSON.stringify([location, options, keyNames(this.file)]);
+    const dataset =
+      this.#datasets.get(key) ??
+      this.#inherited.get(key) ??
+      (await this.#parse(location, options, path));
+    for (const note of dataset.notes) this.warnings.add(note);
+    this.#datasets.set(key, dataset);
+    return dataset;
+  }
 
+  async #parse(location: string, options: Omit<ReadOptions, "name">, path: Path): Promise<Dataset> {
     const name = baseName(location);
     const { files } = this.file;
     this.#access.onProgress?.({
@@ -125,12 +136,9 @@ export class Loader {
       total: files.length,
     });
     const content = await this.#read(location, [...path, "file"]);
-    if (content instanceof Table) dataset = { name, table: content, notes: [] };
-    else if ("table" in content) dataset = content;
-    else dataset = await readDataset(content, { ...options, name, verbatim: keyNames(this.file) });
-    for (const note of dataset.notes) this.warnings.add(note);
-    this.#datasets.set(key, dataset);
-    return dataset;
+    if (content instanceof Table) return { name, table: content, notes: [] };
+    if ("table" in content) return content;
+    return readDataset(content, { ...options, name, verbatim: keyNames(this.file) });
   }
 
   async #read(location: string, path: Path): Promise<FileContent> {

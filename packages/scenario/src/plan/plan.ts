@@ -20,7 +20,7 @@ export interface Plan {
   readonly warnings: Set<string>;
 }
 
-const formulasOf = new WeakMap<Model, Formulas>();
+const formulasOf = new WeakMap<Model["entities"], Formulas>();
 
 function checkFixed(model: Model, parameters: Parameters): void {
   for (const [name, value] of model.fixedParameters) {
@@ -34,8 +34,8 @@ function checkFixed(model: Model, parameters: Parameters): void {
 }
 
 function entityScope(model: Model, parameters: Parameters, warnings: Set<string>): EntityScope {
-  const formulas = formulasOf.get(model) ?? new Formulas(model.entities.count);
-  formulasOf.set(model, formulas);
+  const formulas = formulasOf.get(model.entities) ?? new Formulas(model.entities.count);
+  formulasOf.set(model.entities, formulas);
   formulas.nextRun();
 
   const { interventions } = model.file.definition;

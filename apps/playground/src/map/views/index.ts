@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import { study } from "../../state/project.js";
+import { study } from "../../state/plan.js";
 import { chosenView } from "../../state/view.js";
 import { areaGlyphsView } from "./area-glyphs.js";
 import { areasView } from "./areas.js";

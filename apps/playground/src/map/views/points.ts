@@ -1,6 +1,6 @@
 import { palettes } from "@ism/glyphmap";
 import type { Events, Result } from "../../engine/protocol.js";
-import { entityName } from "../../state/project.js";
+import { entityName } from "../../state/plan.js";
 import type { Scene } from "../../state/view.js";
 import { quantity } from "../../words.js";
 import { AreaLayers } from "../area-layers.js";

@@ -1,0 +1,109 @@
+// Keeps the results in step with the project. Only the functions here change them.
+import { batch, computed, signal } from "@preact/signals";
+import { EngineClient } from "../engine/client.js";
+import { shapeOf } from "../engine/protocol.js";
+import type { Answer, Problem, Progress, Project, Result, Study } from "../engine/protocol.js";
+import { project, setProject } from "./project.js";
+
+/** The last good result. It stays until another replaces it, whatever fails in between. */
+export interface Plan {
+  /** What was run, which is behind `project` during a run or after a mistake. */
+  readonly project: Project;
+  readonly study: Study;
+  readonly result: Result;
+  /** The first result with these steps and measures, to show what has changed since. */
+  readonly baseline: Result;
+}
+
+export const plan = signal<Plan | null>(null);
+export const study = computed(() => plan.value?.study ?? null);
+
+/** Why the project as it stands has no result. */
+export const problem = signal<Problem | null>(null);
+
+/** What is being worked on; null when idle. */
+export const progress = signal<Progress | null>(null);
+
+/** Counts the sets of files opened, so that views can tell new data from an edit. */
+export const openings = signal(0);
+
+/** Each set of files has a worker of its own: the one behind the plan, and the project's. */
+let shown: EngineClient | null = null;
+let working: EngineClient | null = null;
+let running: EngineClient | null = null;
+
+/** Parameters keep their first values, which are what Reset goes back to. */
+function revise(before: Study | undefined, changes: Partial<Study>): Study {
+  const after = { ...before, ...changes } as Study;
+  const parameters = after.parameters.map((each) => {
+    const first = before?.parameters.find(({ name }) => name === each.name)?.value;
+    return first !== undefined && shapeOf(first) === shapeOf(each.value)
+      ? { ...each, value: first }
+      : each;
+  });
+  return { ...after, parameters };
+}
+
+function take(answer: Answer, ran: Project, engine: EngineClient): void {
+  if (answer.status !== "ready") {
+    if (ran === project.value) problem.value = answer;
+    return;
+  }
+  const { result } = answer;
+  const before = plan.value?.project.files === ran.files ? plan.value : null;
+  const revised = answer.study ? revise(before?.study, answer.study) : before!.study;
+  const axes = ({ steps, measures }: Study) => JSON.stringify([steps, measures]);
+  const baseline = before && axes(before.study) === axes(revised) ? before.baseline : result;
+  plan.value = { project: ran, result, study: revised, baseline };
+  problem.value = null;
+  if (shown === engine) return;
+  shown?.close();
+  shown = engine;
+  openings.value++;
+}
+
+/** Runs are made one at a time, each of the newest text, so none can overtake another. */
+async function catchUp(): Promise<void> {
+  const { files } = project.value!;
+  if (!working?.holds(files)) {
+    if (working !== shown) working?.close();
+    working = shown?.holds(files) ? shown : new EngineClient(files);
+  }
+  const engine = working!;
+  if (running === engine) return;
+  running = engine;
+  let asked: Project;
+  do {
+    asked = project.value!;
+    progress.value = { task: "Running", done: 0, total: 0 };
+    const answer = await engine.run(asked, (update) => {
+      if (running === engine) progress.value = update;
+    });
+    // The engine behind the plan has moved on to this text, even if the user has left it.
+    if (working === engine || (shown === engine && answer.status === "ready"))
+      batch(() => take(answer, asked, engine));
+    if (running !== engine) return;
+  } while (asked !== project.value);
+  running = progress.value = null;
+}
+
+project.subscribe((now) => {
+  if (now) queueMicrotask(() => void catchUp());
+});
+
+/** Stops the work in hand, and goes back to what is shown. Undo brings the change back. */
+export function cancel(): void {
+  if (!plan.value) return;
+  working?.close();
+  working = running = progress.value = null;
+  setProject(plan.value.project);
+  void catchUp();
+}
+
+/** The worker that holds the plan's model and run. */
+export function planEngine(): EngineClient {
+  if (!shown) throw new Error("There is no result yet.");
+  return shown;
+}
+
+export const entityName = (row: number): Promise<string> => planEngine().entityName(row);
