@@ -1,18 +1,34 @@
-import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { InputError } from "@ism/core";
 import { Command } from "commander";
+import { compareCommand } from "./commands/compare.js";
+import { diffuseCommand } from "./commands/diffuse.js";
+import { explainCommand } from "./commands/explain.js";
+import { gridmapCommand } from "./commands/gridmap.js";
+import { initCommand } from "./commands/init.js";
+import { inspectCommand } from "./commands/inspect.js";
+import { mergeCommand } from "./commands/merge.js";
+import { optimiseCommand } from "./commands/optimise.js";
+import { runCommand } from "./commands/run.js";
+import { sweepCommand } from "./commands/sweep.js";
 import { printError } from "./terminal/print.js";
 import { progress } from "./terminal/progress.js";
 
 const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
 
-/** Each file in `commands/` exports one function, which makes its command. */
-async function loadCommands(): Promise<Command[]> {
-  const files = readdirSync(new URL("commands", import.meta.url)).filter((f) => f.endsWith(".js"));
-  const modules = await Promise.all(files.map((file) => import(`./commands/${file}`)));
-  return modules.map((module) => Object.values<() => Command>(module)[0]());
-}
+/** In the order that `--help` lists them. */
+const COMMANDS = [
+  initCommand,
+  inspectCommand,
+  runCommand,
+  explainCommand,
+  compareCommand,
+  sweepCommand,
+  mergeCommand,
+  optimiseCommand,
+  gridmapCommand,
+  diffuseCommand,
+];
 
 function describe(error: unknown): string {
   if (error instanceof InputError) return error.message;
@@ -30,7 +46,7 @@ export async function main(args: readonly string[]): Promise<void> {
   const program = new Command("ism")
     .description("Who gets what, when, and why the others did not.")
     .version(version);
-  for (const command of await loadCommands()) program.addCommand(command);
+  for (const makeCommand of COMMANDS) program.addCommand(makeCommand());
   for (const command of [program, ...program.commands]) {
     command.showHelpAfterError("Add --help to see how it is used.");
   }

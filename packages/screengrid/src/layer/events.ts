@@ -2,6 +2,8 @@ import type { GridMap, MapEvent, ScreenPoint } from "../view/map.js";
 
 type Listener = (event: MapEvent) => void;
 
+type Emitter = Record<"on" | "off", (type: string, listener: Listener) => unknown>;
+
 export interface MapHandlers {
   readonly handleHover?: Listener;
   readonly handleClick?: Listener;
@@ -18,12 +20,12 @@ const EVENTS = {
 
 /** Keeps one listener for each kind of map event, so that all can be removed. */
 export class EventBinder {
-  #map: GridMap | null = null;
+  #map: Emitter | null = null;
   readonly #listeners = new Map<string, Listener>();
 
   bind(map: GridMap, handlers: MapHandlers): void {
     this.unbind();
-    this.#map = map;
+    this.#map = map as unknown as Emitter;
     for (const [key, name] of Object.entries(EVENTS) as [keyof MapHandlers, string][]) {
       if (handlers[key]) this.bindEvent(name, (event) => handlers[key]?.(event));
     }

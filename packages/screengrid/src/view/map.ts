@@ -31,8 +31,9 @@ export interface GridMap {
   getProjection?(): { readonly type?: unknown } | undefined;
   getTerrain?(): unknown;
   triggerRepaint(): void;
-  on(type: string, listener: (event: never) => void): unknown;
-  off(type: string, listener: (event: never) => void): unknown;
+  // Any narrower type for these would have to match one of MapLibre's overloads.
+  readonly on: (type: never, ...rest: never[]) => unknown;
+  readonly off: (type: never, ...rest: never[]) => unknown;
 }
 
 export function displaySize(map: GridMap): { width: number; height: number } {
