@@ -70,8 +70,6 @@ describe.skipIf(!hasChromium)("the playground", () => {
   });
 
   test("files may come in several drops, and it says which are still needed", async () => {
-    await drop(page, { "other.csv": "a\n1\n" });
-    await expectText(".notice", /add the scenario file\s+Received "other\.csv"/);
     await drop(page, { "homes.yaml": homes["homes.yaml"] });
     await expectText(".notice", /homes\.yaml still needs\s+homes\.csv/);
     await expectText("h1", /Europe/);

@@ -36,3 +36,7 @@ export function matchFiles<File>(
   }
   return { found, needed: [...needed] };
 }
+
+/** The file for one path in a scenario, if it is there. */
+export const fileFor = <File>(path: string, files: ReadonlyMap<string, File>): File | undefined =>
+  matchFiles([path], files, { scenario: "" }).found.get(path);

@@ -2,20 +2,29 @@
 import { decodeText } from "@ism/io";
 import { examples, loadExample } from "@ism/examples";
 import { signal } from "@preact/signals";
-import { project, setProject } from "../state/project.js";
-import { addToTray, emptyTray } from "./tray.js";
+import { isDraft, startDraft, takeAsAreas } from "../data/arrange.js";
+import { sourcesOf } from "../data/sources.js";
+import type { Project } from "../engine/protocol.js";
+import { draft, project, setProject } from "../state/project.js";
+import { inputTab } from "../workbench/layout.js";
+import { fileFor } from "./match.js";
+import { addToTray } from "./tray.js";
 
-export type FileNotice =
-  | { readonly kind: "error"; readonly message: string }
-  | { readonly kind: "needsScenario"; readonly held: readonly string[] };
+/** Why the last files could not be opened. */
+export const fileFault = signal<string | null>(null);
 
-export const fileNotice = signal<FileNotice | null>(null);
+/** Shows what went wrong, unless it was only that the user cancelled. */
+export function reportFault({ name, message }: Error): void {
+  if (name !== "AbortError") fileFault.value = message;
+}
 
-let tray = emptyTray;
 let drops = Promise.resolve();
 
 export async function openExample(id = examples[0].id): Promise<void> {
+  const before = project.value?.files;
   const { scenario: name, files } = await loadExample(id);
+  // The user's own files may have come while it was loading.
+  if (project.value?.files !== before) return;
   const data = [...files]
     .filter(([file]) => file !== name)
     .map(([file, bytes]) => [file, new Blob([bytes.slice()])] as const);
@@ -27,10 +36,22 @@ export async function openExample(id = examples[0].id): Promise<void> {
   });
 }
 
+/** Gives data to a scenario that the user has worked on. Only boundaries are put to use unasked. */
+async function supply(own: Project, fresh: readonly string[]): Promise<void> {
+  setProject(own);
+  const named = sourcesOf(draft.value).map(({ settings }) => fileFor(settings.file, own.files));
+  const spare = fresh.filter((name) => !named.includes(own.files.get(name)));
+  if (spare.length === 0) return;
+  inputTab.value = "data";
+  if (draft.value?.areas || named.includes(undefined)) return;
+  for (const name of spare) if (await takeAsAreas(name)) return;
+}
+
 async function add(dropped: readonly File[]): Promise<void> {
-  const own = project.value?.example === undefined ? project.value : null;
-  tray = await addToTray(
-    { scenario: null, files: new Map([...tray.files, ...(own?.files ?? [])]) },
+  fileFault.value = null;
+  const ownProject = () => (project.value?.example === undefined ? project.value : null);
+  const tray = await addToTray(
+    { scenario: null, files: ownProject()?.files ?? new Map() },
     dropped,
   );
   const files = new Map(tray.files);
@@ -39,17 +60,19 @@ async function add(dropped: readonly File[]): Promise<void> {
     const { text } = decodeText(new Uint8Array(await files.get(name)!.arrayBuffer()), { name });
     files.delete(name);
     setProject({ name, text, files });
-  } else if (own) setProject({ ...own, files });
-  fileNotice.value =
-    name === null && !own ? { kind: "needsScenario", held: [...files.keys()] } : null;
-  if (!fileNotice.value) tray = emptyTray;
+    if (inputTab.value === "data") inputTab.value = "plan";
+    return;
+  }
+  const own = ownProject();
+  const fresh = dropped.map((file) => file.name);
+  if (own && !isDraft()) return supply({ ...own, files }, fresh);
+  await startDraft(files, { fresh });
+  inputTab.value = "data";
 }
 
 /** Adds to the project's files, or starts a project with them. */
 export function addFiles(dropped: readonly File[]): Promise<void> {
   if (dropped.length === 0) return drops;
   // In turn, or a small second drop could overtake a large first one.
-  return (drops = drops
-    .then(() => add(dropped))
-    .catch(({ message }: Error) => void (fileNotice.value = { kind: "error", message })));
+  return (drops = drops.then(() => add(dropped)).catch(reportFault));
 }

@@ -1,8 +1,8 @@
-import { examples } from "@ism/core";
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
+import { guessing } from "../data/arrange.js";
 import type { Problem } from "../engine/protocol.js";
-import { fileNotice } from "../files/open.js";
+import { fileFault } from "../files/open.js";
 import { OpenButton } from "../files/OpenButton.js";
 import { cancel, plan, problem, progress } from "../state/plan.js";
 import { canUndo, project, undo } from "../state/project.js";
@@ -33,16 +33,11 @@ function Card({ title, isError, onDismiss, actions, children }: CardProps) {
 const addFiles = <OpenButton>Add files</OpenButton>;
 
 function FileNotice() {
-  const notice = fileNotice.value;
-  const shared = { actions: addFiles, onDismiss: () => (fileNotice.value = null) };
-  if (!notice) return null;
-  return notice.kind === "error" ? (
-    <Card title="That could not be opened" isError {...shared}>
-      <p class="message">{notice.message}</p>
-    </Card>
-  ) : (
-    <Card title="Now add the scenario file" {...shared}>
-      <p>Received {examples(notice.held)}. Drop the YAML or JSON scenario to run.</p>
+  if (fileFault.value === null) return null;
+  const onDismiss = () => (fileFault.value = null);
+  return (
+    <Card title="That could not be opened" isError actions={addFiles} onDismiss={onDismiss}>
+      <p class="message">{fileFault.value}</p>
     </Card>
   );
 }
@@ -78,6 +73,17 @@ function ProblemNotice() {
 }
 
 function Working() {
+  if (guessing.value) {
+    return (
+      <div class="card notice opening">
+        <span>Reading your files</span>
+        <progress aria-label="Reading your files" />
+        <button type="button" onClick={() => guessing.value?.close()}>
+          Cancel
+        </button>
+      </div>
+    );
+  }
   if (!progress.value) return null;
   const { task, done, total } = progress.value;
   return (

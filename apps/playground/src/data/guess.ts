@@ -1,0 +1,110 @@
+// What each dropped file is for, and how it fits the others.
+import { cellAt, cellText, InputError, Table } from "@ism/core";
+import type { Column } from "@ism/core";
+import { draftScenario } from "@ism/io";
+import type { Dataset, DraftSource } from "@ism/io";
+import { parseDocument } from "yaml";
+import { hasPolygons } from "./shelf.js";
+import type { Shelf } from "./shelf.js";
+import type { Settings } from "./sources.js";
+
+/** Enough rows to tell which column holds another file's keys. */
+const SAMPLED_ROWS = 2000;
+
+const drafted = (entities: DraftSource, areas?: DraftSource) =>
+  parseDocument(draftScenario(entities, { areas }).text).toJS() as {
+    entities: Settings;
+    areas?: Settings;
+  };
+
+const keyAt = (column: Column, row: number) =>
+  cellText(cellAt(column, row) ?? "")
+    .trim()
+    .toLowerCase();
+
+/** A join to the id of `other`, from the entities' column that finds it for at least half of them. */
+export function guessJoin({ table }: Dataset, other: Dataset): Settings | undefined {
+  const own = attempt(() => drafted({ dataset: other }).entities);
+  if (own?.id === undefined) return undefined;
+  const ids = other.table.column(own.id);
+  const keys = new Set(Array.from({ length: other.table.rowCount }, (_, row) => keyAt(ids, row)));
+  const size = Math.min(table.rowCount, SAMPLED_ROWS);
+  const rows = Array.from({ length: size }, (_, i) => Math.floor((i * table.rowCount) / size));
+  const [best] = [...table.columns]
+    // Any count of floors or rooms matches ids numbered from 1.
+    .filter(([on, { type }]) => type === "text" || on.toLowerCase() === own.id!.toLowerCase())
+    .map(([on, column]) => ({ on, found: rows.filter((r) => keys.has(keyAt(column, r))).length }))
+    .toSorted((a, b) => b.found - a.found);
+  return best && 2 * best.found >= size
+    ? { file: own.file, sheet: own.sheet, id: own.id, on: best.on }
+    : undefined;
+}
+
+/** Undefined if the entities have neither coordinates nor a column that matches. */
+export const guessAreas = (entities: DraftSource, dataset: Dataset): Settings | undefined =>
+  drafted(entities, { dataset }).areas;
+
+function attempt<T>(guess: () => T): T | undefined {
+  try {
+    return guess();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+const largestFirst = (datasets: readonly Dataset[]) =>
+  datasets.toSorted((a, b) => b.table.rowCount - a.table.rowCount);
+
+/** The largest table, or else the most detailed shapes. */
+const mainOf = (datasets: readonly Dataset[]) =>
+  largestFirst(datasets).find((each) => !hasPolygons(each)) ?? largestFirst(datasets).at(0);
+
+function arrange(entities: DraftSource, datasets: readonly Dataset[]) {
+  const others = datasets.filter(({ name }) => name !== entities.dataset.name);
+  const areas = others.findLast(hasPolygons);
+  const joins = others
+    .filter((each) => !hasPolygons(each))
+    .flatMap((each) => guessJoin(entities.dataset, each) ?? []);
+  let { text } = draftScenario(entities, { areas: areas && { dataset: areas } });
+  if (joins.length > 0) {
+    const document = parseDocument(text);
+    document.setIn(["entities", "join"], document.createNode(joins));
+    text = document.toString({ lineWidth: 0 });
+  }
+  return { text, used: [entities.dataset.name, areas?.name, ...joins.map(({ file }) => file)] };
+}
+
+export interface DraftRequest {
+  readonly names: readonly string[];
+  /** Those just dropped. If none fits with the earlier files, the plan is made of these alone. */
+  readonly fresh: readonly string[];
+  /** The entities' file and how to read it, if the user has said. */
+  readonly main?: Settings;
+}
+
+/** A first scenario. For files that cannot be read it is a bare one, whose run says what is wrong. */
+export async function draftFrom(
+  shelf: Shelf,
+  { names, fresh, main }: DraftRequest,
+): Promise<string> {
+  const datasets: Dataset[] = [];
+  for (const file of names) {
+    const reading = shelf.read(file === main?.file ? main : { file });
+    datasets.push(...(await reading.then(Array.of<Dataset>, () => [])));
+  }
+  const dataset = main ? datasets.find(({ name }) => name === main.file) : mainOf(datasets);
+  const all = dataset && attempt(() => arrange({ dataset, options: main }, datasets));
+  if (all && (fresh.length === 0 || fresh.some((name) => all.used.includes(name)))) return all.text;
+
+  const dropped = datasets.filter(({ name }) => fresh.includes(name));
+  const newest = mainOf(dropped);
+  const alone = newest && attempt(() => arrange({ dataset: newest }, dropped));
+  const text = (alone ?? all)?.text;
+  if (text !== undefined) return text;
+  const name = main?.file ?? dataset?.name ?? fresh[0];
+  const unread = { name, table: new Table(new Map(), 1), notes: [] };
+  const bare = parseDocument(draftScenario({ dataset: unread }).text);
+  if (main) bare.set("entities", bare.createNode(main));
+  return bare.toString({ lineWidth: 0 });
+}

@@ -1,0 +1,84 @@
+// The engine's verdicts as a planner would say them.
+import type { PotState, ShownValue, Turn } from "@ism/scenario";
+import { labelFor } from "../words.js";
+
+const LIMIT = "limit:";
+
+export type Tone = "served" | "limit" | "plain";
+
+export const toneOf = (result: string): Tone =>
+  result === "served" ? "served" : result.startsWith(LIMIT) ? "limit" : "plain";
+
+const number = new Intl.NumberFormat("en", {
+  maximumSignificantDigits: 4,
+  maximumFractionDigits: 0,
+  roundingPriority: "morePrecision",
+  // A separator would make 1,985 of a year.
+  useGrouping: "min2",
+});
+
+export function shown(value: ShownValue): string {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return typeof value === "number" ? number.format(value) : (value ?? "missing");
+}
+
+const inSentence = (name: string) =>
+  labelFor(name).replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase());
+const listed = (names: readonly string[]) =>
+  new Intl.ListFormat("en-GB").format(names.map(inSentence));
+
+export const limitsNamed = (names: readonly string[]): string =>
+  `the ${listed(names)} limit${names.length > 1 ? "s" : ""}`;
+
+export const limitOf = (reason: string): string => reason.slice(LIMIT.length);
+
+/** What happened in one step. */
+export function verdict({ result, refusedBy, filter, uses }: Turn): string {
+  if (result === "served") return "Got it";
+  if (result === "requires") return `Needs ${listed(refusedBy)} first`;
+  if (result === "excludes") return `Ruled out, as it had ${listed(refusedBy)}`;
+  if (result === "filter") return "Not eligible";
+  if (result !== "missing")
+    return `Refused by ${limitsNamed(refusedBy.length > 0 ? refusedBy : [limitOf(result)])}`;
+  const gaps = uses.flatMap(({ limit, use, hasPot }) => [
+    ...(use === null ? [`how much ${inSentence(limit)} it needs`] : []),
+    ...(hasPot ? [] : [`which ${inSentence(limit)} limit it comes under`]),
+  ]);
+  if (filter === null) gaps.unshift("whether it is eligible");
+  return `Missing data${gaps.length > 0 ? `: ${gaps.join("; ")}` : ""}`;
+}
+
+/** How much of a pot was free. */
+export function room({ amount, used }: PotState): string {
+  if (amount === null) return "its amount is missing";
+  if (used === 0) return amount === 0 ? "it had none to give" : `${shown(amount)} was free`;
+  return `${shown(amount - used)} of ${shown(amount)} was left`;
+}
+
+/** Steps in a row that went the same way. `turn` is the last of them. */
+export interface Spell {
+  readonly steps: string;
+  readonly turn: Turn;
+}
+
+/** One intervention's turns, with a refusal that repeats unchanged told once. */
+export function spellsOf(turns: readonly Turn[]): Spell[] {
+  const gist = (turn: Turn) => {
+    const lacking = turn.uses.filter(({ limit }) => turn.refusedBy.includes(limit));
+    return JSON.stringify([
+      turn.result === "served" ? turn.step : verdict(turn),
+      turn.result,
+      turn.rank,
+      lacking,
+    ]);
+  };
+  const spells: Spell[] = [];
+  let first = 0;
+  for (const [index, turn] of turns.entries()) {
+    if (index + 1 < turns.length && gist(turns[index + 1]) === gist(turn)) continue;
+    const steps = first === index ? `${turn.step}` : `${turns[first].step} to ${turn.step}`;
+    if (turn.result !== "had") spells.push({ steps, turn });
+    first = index + 1;
+  }
+  return spells;
+}
