@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { Decider } from "./decider.js";
+
+expose(new Decider());
