@@ -27,6 +27,7 @@ export function Legend() {
         </div>
       )}
       <select
+        hidden={view.ignoresMeasure}
         aria-label="What the map shows"
         value={shown.measure.id}
         onChange={({ currentTarget }) => (chosenMeasure.value = currentTarget.value)}

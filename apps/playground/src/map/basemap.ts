@@ -1,6 +1,6 @@
 import { loadBoundaries } from "@ism/examples/boundaries";
 import { Map as MapLibre, NavigationControl, ScaleControl, setWorkerUrl } from "maplibre-gl";
-import type { ExpressionSpecification } from "maplibre-gl";
+import type { ExpressionSpecification, MapOptions } from "maplibre-gl";
 import workerUrl from "maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url";
 import "maplibre-gl/dist/maplibre-gl.css";
 import type { Study } from "../engine/protocol.js";
@@ -11,9 +11,13 @@ setWorkerUrl(workerUrl);
 const LEGEND_PIXELS = 140;
 
 /** A map with land and borders from the bundled boundaries. Throws if there is no WebGL 2. */
-export async function createMap(container: HTMLElement): Promise<MapLibre> {
+export async function createMap(
+  container: HTMLElement,
+  options: Partial<MapOptions> = {},
+): Promise<MapLibre> {
   const { land, borders } = await loadBoundaries();
   const map = new MapLibre({
+    ...options,
     container,
     center: [10, 52],
     zoom: 2,

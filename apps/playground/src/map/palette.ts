@@ -1,3 +1,4 @@
+import { rgb } from "d3-color";
 import type { Theme } from "../state/theme.js";
 
 /** How values are coloured. `least` and `most` are places on a ramp from light (0) to dark (1). */
@@ -27,6 +28,8 @@ export interface MapColours {
   /** The edges of areas that are not filled. */
   readonly outline: string;
   readonly highlight: string;
+  /** Selected entities, here and in the plots; `--selection` in the style sheet is the same. */
+  readonly selection: string;
   readonly areas: Shading;
   /** A dot needs more contrast with the land than an area does. */
   readonly points: Shading;
@@ -41,6 +44,7 @@ export const mapColours: Record<Theme, MapColours> = {
     border: "#d5d8d6",
     outline: "#7d8c94",
     highlight: "#17232b",
+    selection: "#d6217f",
     areas: { empty: "#d9d7d2", least: 0.05, most: 1 },
     points: { empty: "#cbcac6", least: 0.25, most: 1 },
     glyph: {
@@ -59,6 +63,7 @@ export const mapColours: Record<Theme, MapColours> = {
     border: "#323d46",
     outline: "#6b7b86",
     highlight: "#ffffff",
+    selection: "#ff6fb5",
     areas: { empty: "#39434c", least: 1, most: 0.05 },
     points: { empty: "#47535d", least: 0.9, most: 0 },
     glyph: {
@@ -72,3 +77,10 @@ export const mapColours: Record<Theme, MapColours> = {
     },
   },
 };
+
+/** A colour most of the way to the land's, for what is outside the selection. */
+export function faded(colour: string, land: string): string {
+  const [from, to] = [rgb(colour), rgb(land)];
+  const mix = (channel: "r" | "g" | "b") => 0.25 * from[channel] + 0.75 * to[channel];
+  return rgb(mix("r"), mix("g"), mix("b")).formatHex();
+}

@@ -11,15 +11,25 @@ import { MOST_COLOURS, pointProgram } from "./point-program.js";
 
 const WORLD_PIXELS = 512;
 const REACH_PIXELS = 8;
+const RIM_PIXELS = 1.75;
+
+interface PointStyle {
+  readonly id?: string;
+  /** Added to the diameter that the dots' spacing gives. */
+  readonly extraPixels?: number;
+  /** Draws rings, and nothing for class 0. */
+  readonly ring?: boolean;
+}
 
 /**
  * Dots drawn straight from typed arrays. A GeoJSON source would cut every point into tiles again
  * at each step of the slider; here a step uploads one byte for each.
  */
 export class PointLayer implements CustomLayerInterface {
-  readonly id = "points";
+  readonly id: string;
   readonly type = "custom";
   readonly #map: MapLibre;
+  readonly #style: PointStyle;
   /** The rows that have a location. */
   readonly #rows: Int32Array;
   /** Mercator x and y from `#origin`, because 32 bits cannot place a building on the whole globe. */
@@ -33,10 +43,12 @@ export class PointLayer implements CustomLayerInterface {
   #gpu!: ReturnType<typeof pointProgram>;
 
   /** At least one of the points must have a location. */
-  constructor(map: MapLibre, { lon, lat }: Points) {
+  constructor(map: MapLibre, { lon, lat }: Points, style: PointStyle = {}) {
     const project = (row: number) =>
       MercatorCoordinate.fromLngLat([lon[row], Math.max(-85, Math.min(85, lat[row]))]);
+    this.id = style.id ?? "points";
     this.#map = map;
+    this.#style = style;
     this.#rows = Int32Array.from(lon.keys()).filter((row) => !Number.isNaN(lon[row] + lat[row]));
     this.#origin = project(this.#rows[0]);
     this.#classes = new Uint8Array(this.#rows.length);
@@ -92,7 +104,9 @@ export class PointLayer implements CustomLayerInterface {
     }
     const gap = this.#spacing * this.#pixelsPerUnit() || Infinity;
     const diameter = Math.max(1.8, Math.min(11, 1.7 * Math.sqrt(gap)));
-    this.#gpu.draw(matrix, diameter * this.#map.getPixelRatio());
+    const { extraPixels = 0, ring } = this.#style;
+    const ratio = this.#map.getPixelRatio();
+    this.#gpu.draw(matrix, (diameter + extraPixels) * ratio, ring ? RIM_PIXELS * ratio : 0);
   }
 
   #pixelsPerUnit(): number {

@@ -17,14 +17,16 @@ void main() {
   colour = colours[int(kind)];
 }`;
 
-// A disc with one pixel of soft edge. MapLibre blends premultiplied colours.
+// A disc, or a ring if it has a rim, with one pixel of soft edge. MapLibre blends premultiplied colours.
 const FRAGMENT = `#version 300 es
 precision mediump float;
 in vec3 colour;
 in float size;
+uniform float rim;
 out vec4 pixel;
 void main() {
-  float cover = clamp(size * (0.5 - distance(gl_PointCoord, vec2(0.5))), 0.0, 1.0);
+  float depth = size * (0.5 - distance(gl_PointCoord, vec2(0.5)));
+  float cover = clamp(rim > 0.0 ? min(depth, rim + 1.0 - depth) : depth, 0.0, 1.0);
   pixel = vec4(colour, 1.0) * cover;
 }`;
 
@@ -65,12 +67,14 @@ export function pointProgram(gl: WebGL2RenderingContext, offsets: Float32Array) 
       gl.bindBuffer(gl.ARRAY_BUFFER, classBuffer);
       gl.bufferData(gl.ARRAY_BUFFER, classes, gl.DYNAMIC_DRAW);
     },
-    draw(matrix: Float32Array, diameterPixels: number): void {
+    /** With a rim, dots are rings and class 0 is left out. */
+    draw(matrix: Float32Array, diameterPixels: number, rimPixels: number): void {
       gl.useProgram(program);
       gl.bindVertexArray(vertices);
       gl.uniformMatrix4fv(uniform("matrix"), false, matrix);
       gl.uniform1f(uniform("diameter"), diameterPixels);
-      for (const underneath of [1, 0]) {
+      gl.uniform1f(uniform("rim"), rimPixels);
+      for (const underneath of rimPixels > 0 ? [0] : [1, 0]) {
         gl.uniform1i(uniform("underneath"), underneath);
         gl.drawArrays(gl.POINTS, 0, offsets.length / 2);
       }

@@ -67,10 +67,14 @@ export class MorphingAreas {
     this.#paint.value = paint;
   }
 
+  areaAt(point: Point): number | undefined {
+    return (this.#morph.value ?? this.#plain).areaAt(point);
+  }
+
   /** Highlights the area at a point on the screen, and returns it. */
   pointAt(point: Point | null): number | undefined {
     const morph = this.#morph.value;
-    const area = point ? (morph ?? this.#plain).areaAt(point) : undefined;
+    const area = point ? this.areaAt(point) : undefined;
     this.#plain.highlight(area);
     morph?.highlight(area);
     return area;

@@ -4,7 +4,8 @@ import type { Scene } from "../../state/view.js";
 import { MorphingAreas } from "../cartogram/morphing-areas.js";
 import { drawCard } from "../glyphs/card.js";
 import { additions, domainWithZero, reachOf } from "../glyphs/series.js";
-import { mapColours } from "../palette.js";
+import { faded, mapColours } from "../palette.js";
+import { selectedAreas } from "../selecting.js";
 import { areaDetails } from "./area-details.js";
 import { addedCaption } from "./view.js";
 import type { MapView } from "./view.js";
@@ -45,9 +46,11 @@ export const areaGlyphsView: MapView = {
     return {
       draw(scene) {
         const { land, highlight, glyph } = mapColours[scene.theme];
-        const seriesOf = seriesIn(scene);
+        const [seriesOf, selected] = [seriesIn(scene), selectedAreas.value];
         areas.paint({
-          fills: study.areas!.names.map(() => glyph.ground),
+          fills: study.areas!.names.map((_, area) =>
+            selected && !selected[area] ? faded(glyph.ground, land) : glyph.ground,
+          ),
           edge: land,
           highlight,
           glyphs(cellPixels, factor) {
@@ -65,6 +68,7 @@ export const areaGlyphsView: MapView = {
         });
       },
       inspect: (point, scene) => areaDetails(scene, areas.pointAt(point)),
+      areaAt: (point) => areas.areaAt(point),
       remove() {
         areas.remove();
         tooSmall.value = false;

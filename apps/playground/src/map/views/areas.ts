@@ -6,7 +6,8 @@ import type { AreaPaint } from "../cartogram/morph-layers.js";
 import { MorphingAreas } from "../cartogram/morphing-areas.js";
 import { classesFor, steadyScale } from "../classes.js";
 import { drawName, LEAST_NAMED_PIXELS } from "../glyphs/card.js";
-import { mapColours } from "../palette.js";
+import { faded, mapColours } from "../palette.js";
+import { selectedAreas } from "../selecting.js";
 import { areaDetails } from "./area-details.js";
 import type { MapView } from "./view.js";
 
@@ -61,12 +62,15 @@ export const areasView: MapView = {
       draw(scene) {
         const classes = classesOf(scene);
         const { land, highlight } = mapColours[scene.theme];
-        const fills = names.map(
-          (_, area) => classes.items[classes.indexOf(areaValue(scene, area))].colour,
-        );
+        const selected = selectedAreas.value;
+        const fills = names.map((_, area) => {
+          const { colour } = classes.items[classes.indexOf(areaValue(scene, area))];
+          return selected && !selected[area] ? faded(colour, land) : colour;
+        });
         areas.paint({ fills, edge: land, highlight, glyphs: namesOn(names, fills) });
       },
       inspect: (point, scene) => areaDetails(scene, areas.pointAt(point)),
+      areaAt: (point) => areas.areaAt(point),
       remove: () => areas.remove(),
     };
   },

@@ -85,8 +85,8 @@ export const gridGlyphsView: MapView = {
             measures: entityAdditions(
               result.events,
               measure,
-              study.entityCount,
-              study.steps.length,
+              scene.study.entityCount,
+              scene.study.steps.length,
             ),
             aggregationFunction: measure.kind === "reached" ? "mean" : "sum",
           });
@@ -94,18 +94,19 @@ export const gridGlyphsView: MapView = {
         }
         grid.value.setConfig({ onDrawCell: drawing(scene, sharedScale.value) });
       },
-      inspect(point, { measure, step }) {
+      inspect(point, { measure, step, study: { steps } }) {
         // Cells are gathered a frame after the scene, and reading `tallest` waits on that.
         const cell = point && tallest.value && grid.value?.getCellAt(point);
         if (!cell) return null;
         const soFar = cell.measureValues.slice(0, step + 1).reduce((a, b) => a + b, 0);
         const rows = [
-          [`In ${study.steps[step]}`, quantity(cell.measureValues[step], measure.unit)],
-          [`By ${study.steps[step]}`, quantity(soFar, measure.unit)],
+          [`In ${steps[step]}`, quantity(cell.measureValues[step], measure.unit)],
+          [`By ${steps[step]}`, quantity(soFar, measure.unit)],
           ["Places in all", exactNumber(cell.count)],
         ] as const;
         return { title: `${measure.label} in this cell`, rows };
       },
+      areaAt: (point) => outlines?.areaAt(point),
       remove() {
         job.abort();
         const layer = grid.peek();

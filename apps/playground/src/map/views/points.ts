@@ -104,6 +104,7 @@ export const pointsView: MapView = {
         if (row === undefined) return null;
         return { title: await entityName(row), rows: historyOf(scene, row) };
       },
+      rowAt: (point) => dots.rowAt(point),
       remove() {
         map.removeLayer(dots.id);
         outlines?.remove();

@@ -32,6 +32,9 @@ export interface Layers {
   draw(scene: Scene): void;
   /** Says what is at a point on the screen, and may highlight it. Null: the pointer has left. */
   inspect(point: Point | null, scene: Scene): Details | null | Promise<Details | null>;
+  /** The entity, or the area, that a click there is on. */
+  rowAt?(point: Point): number | undefined;
+  areaAt?(point: Point): number | undefined;
   remove(): void;
 }
 
@@ -41,7 +44,10 @@ export interface MapView {
   readonly label: string;
   /** Whether it follows the slider from map to cartogram. */
   readonly morphs?: boolean;
+  /** Whether it shows something other than the chosen measure. */
+  readonly ignoresMeasure?: boolean;
   suits(study: Study): boolean;
   legend(scene: Scene): Legend;
+  /** The layers outlast edits to the rules, so they keep only the study's points and areas. */
   addTo(map: MapLibre, study: Study): Layers;
 }
