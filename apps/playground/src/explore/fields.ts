@@ -131,7 +131,7 @@ export function sortedRows(source: FieldSource, descending: boolean): Int32Array
 
 const decimals = new Intl.NumberFormat("en", {
   maximumFractionDigits: 2,
-  maximumSignificantDigits: 6,
+  maximumSignificantDigits: 3,
   roundingPriority: "morePrecision",
   // Years and ids are numbers too, and 1,990 would not read as a year.
   useGrouping: "min2",

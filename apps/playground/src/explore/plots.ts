@@ -88,7 +88,7 @@ export function linkedPlot(
     },
   };
   const { levels } = axes[0];
-  const size = active.length > 2000 ? 1 : 4;
+  const size = active.length > 500 ? 1 : 4;
   const plot = y
     ? scatter({ ...shared, y: y.at, ylabel: y.label, glyph: "circle", size })
     : histogram({

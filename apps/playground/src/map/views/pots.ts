@@ -24,7 +24,7 @@ function itemsOf({ theme }: Scene): LegendItem[] {
     label,
     colour: palettes.negative(least + (band / (BANDS.length - 1)) * (most - least)),
   }));
-  return [{ colour: empty, label: "Unused, or no amount" }, ...bands];
+  return [{ colour: empty, label: "Unused or unknown" }, ...bands];
 }
 
 /** A dot for each of a limit's pots, coloured by the most of it that was ever in use. */
@@ -36,7 +36,7 @@ function potsView({ name, ids, points }: LocatedLimit): MapView {
     ignoresMeasure: true,
     suits: () => true,
     legend: (scene) => ({
-      caption: "How full each gets, at its peak in the whole plan",
+      caption: "How full, at its peak in the plan",
       swatch: "point",
       items: itemsOf(scene),
     }),
