@@ -60,9 +60,10 @@ beforeAll(async () => {
 afterAll(() => close());
 
 const button = (name) => page.getByRole("button", { name, exact: true });
-const plot = (name) => page.getByRole("group", { name }).locator("canvas");
+const plot = (name) => page.getByRole("group", { name }).locator(".plot-canvas:has(canvas)");
 const map = () => page.locator(".maplibregl-canvas");
 const names = () => page.locator(".entity-table tbody th").allTextContents();
+const carbon = async () => (await figuresIn(page.locator(".outputs"))).Carbon;
 const soon = (read) => expect.poll(read, { timeout: 15_000 });
 const photograph = (name) => page.screenshot({ path: join(tmpdir(), `ism-explore-${name}.png`) });
 const selectedCount = async () =>
@@ -146,8 +147,8 @@ test("a click selects an area, which can be left out of an intervention", async 
   await soon(selectedCount).toBe(1600);
   await button("Leave these out").click();
   // Forty homes in each of the ten western columns.
-  const carbon = async () => (await figuresIn(page.locator(".outputs"))).Carbon;
   await soon(carbon).toContain("2,200");
+  expect(await selectedCount()).toBe(1600);
   await button("Take it back").click();
   await soon(carbon).toContain("51,000");
 }, 90_000);
@@ -166,13 +167,15 @@ test("the table sorts and scrolls, and its ticks light up the plots", async () =
   await soon(selectedCount).toBe(3);
   expect((await lit(plot("Scatterplot"))).to).toBeLessThan(0.4);
   await button("Target only these").click();
-  await soon(async () => (await figuresIn(page.locator(".outputs"))).Carbon).toMatch(/^3\b/);
+  await soon(carbon).toMatch(/^3\b/);
   await button("Take it back").click();
+  await soon(carbon).toContain("51,000");
 }, 90_000);
 
 test("a sweep replaces selected rows that the plot has no value for", async () => {
   await page.getByLabel("Histogram column").selectOption("age");
   await page.getByText("200 without a value").waitFor();
+  expect(await lit(plot("Histogram"))).toBeNull();
   expect(await selectedCount()).toBe(3);
   await drag(plot("Histogram"), [0.995, 0.02], [0.05, 0.9]);
   await soon(selectedCount).toBe(1800);
