@@ -1,0 +1,47 @@
+// What the forms read and write: the file, its mistake, and which cards are open.
+import { computed, signal } from "@preact/signals";
+import { problem } from "../state/plan.js";
+import { draft, editScenario, project } from "../state/project.js";
+import { locate } from "./edits/locate.js";
+import { drop, put, within } from "./edits/nodes.js";
+import type { Path } from "./edits/nodes.js";
+
+export const read = (path: Path): unknown => within(draft.value, path);
+
+let edited: Path | undefined;
+
+/** Sets a value, or removes it if it is undefined. Typing and dragging merge into one undo step. */
+export function write(path: Path, value: unknown, { merge = false } = {}): void {
+  edited = path;
+  editScenario(
+    (document) => (value === undefined ? drop(document, path) : put(document, path, value)),
+    merge ? path.join("/") : undefined,
+  );
+}
+
+/** The mistake in the file, with the part that it is in where that is known. */
+export const fault = computed(() => {
+  const now = problem.value;
+  if (now?.status !== "failed") return null;
+  const { line } = now;
+  if (line === undefined) return { message: now.message, path: null };
+  const message = now.problem ?? now.message;
+  // The line is of the text that was run, so a later edit must not move the message.
+  return { message, path: locate(project.peek()!.text, line, message, edited) };
+});
+
+/** How many fields are showing the mistake. With none, the panel shows it. */
+export const faultShown = signal(0);
+
+/** The open card, as `section/name`. */
+export const opened = signal<string | null>(null);
+
+/** Opens a card and takes the keyboard to it. */
+export function reveal(section: string, name: string): void {
+  opened.value = `${section}/${name}`;
+  requestAnimationFrame(() => {
+    const card = document.querySelector(".rules .rule.open");
+    card?.querySelector("button")?.focus({ preventScroll: true });
+    card?.scrollIntoView({ block: "nearest" });
+  });
+}
