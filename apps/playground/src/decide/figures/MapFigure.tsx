@@ -15,6 +15,7 @@ interface Props {
 export function MapFigure({ title, draw, choice }: Props) {
   const image = useSignal<{ url: string } | { note: string }>({ note: "Drawing the map…" });
   const isBehind = useSignal(true);
+  const isZoomed = useSignal(false);
   const dialog = useRef<HTMLDialogElement>(null);
 
   useEffect(() => {
@@ -57,11 +58,19 @@ export function MapFigure({ title, draw, choice }: Props) {
           <a href={url} download={`${title.toLowerCase().replaceAll(" ", "-")}.svg`}>
             Save as SVG
           </a>
+          <button type="button" onClick={() => (isZoomed.value = !isZoomed.value)}>
+            {isZoomed.value ? "Show all" : "Zoom in"}
+          </button>
           <button type="button" autofocus onClick={() => dialog.current!.close()}>
             Close
           </button>
         </div>
-        <div class="decide-sheet" role="group" aria-label="Map" tabIndex={0}>
+        <div
+          class={isZoomed.value ? "decide-sheet zoomed" : "decide-sheet"}
+          role="group"
+          aria-label="Map"
+          tabIndex={0}
+        >
           <img src={url} alt={title} />
         </div>
       </dialog>

@@ -4,6 +4,7 @@ import { rangeFor } from "../../controls/range.js";
 import type { Measure } from "../../engine/protocol.js";
 import type { Plan } from "../../state/plan.js";
 import { project } from "../../state/project.js";
+import { exactNumber } from "../../words.js";
 import { Choice } from "../figures/Choice.js";
 import { Difference } from "../figures/Difference.js";
 import { Job } from "../work/job.js";
@@ -19,7 +20,7 @@ const chosenTarget = signal("");
 /** Null follows the ranked plan's total. */
 const typedTotal = signal<number | null>(null);
 const seconds = signal("30");
-const optimising = new Job<Optimised>();
+const optimising = new Job<Optimised & { readonly asked: string }>();
 
 /** Each way of wanting each measure, named by its option to `optimise`. */
 const wishes = (ways: Record<string, string>, measures: readonly Measure[]) =>
@@ -48,7 +49,11 @@ export function BestPlan({ study, result }: Plan) {
       ...(target && { [target.option]: { [target.measure.name]: total } }),
       timeLimitSeconds: Number(seconds.value),
     };
-    void optimising.start(now, (decider, onProgress) => decider.optimise(now, goal, onProgress));
+    const asked = aim.text + (target ? `. ${target.text}, ${exactNumber(total)}` : "");
+    void optimising.start(now, async (decider, onProgress) => ({
+      ...(await decider.optimise(now, goal, onProgress)),
+      asked,
+    }));
   }
 
   return (
@@ -89,7 +94,7 @@ export function BestPlan({ study, result }: Plan) {
           <p class="quiet">Add a target, or the best plan may be to do nothing.</p>
         )}
         <Choice
-          label="Stop after"
+          label="Allow"
           options={[
             ["10", "10 seconds"],
             ["30", "30 seconds"],

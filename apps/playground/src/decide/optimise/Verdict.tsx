@@ -3,8 +3,13 @@ import type { Optimised } from "../work/protocol.js";
 
 const POTS_SHOWN = 3;
 
+interface Props extends Optimised {
+  /** The aim and target in words, as the form may since have changed. */
+  readonly asked: string;
+}
+
 /** How the best plan compares with the ranking and with the bound, and what more would buy. */
-export function Verdict({ objective, bound, gap, shadowPrices, measures }: Optimised) {
+export function Verdict({ objective, bound, gap, shadowPrices, measures, asked }: Props) {
   const { label, unit, total } = measures.find(({ name }) => name === objective.outcome)!;
   const amount = (value: number) => quantity(value, unit);
   const isMost = objective.direction === "maximise";
@@ -15,6 +20,7 @@ export function Verdict({ objective, bound, gap, shadowPrices, measures }: Optim
   return (
     <>
       <div class="panel">
+        <p class="quiet">{asked}</p>
         <h3>
           {label}:{" "}
           {difference === 0

@@ -51,10 +51,13 @@ export function Status({ job, action, disabled, onStart }: Props) {
           </label>
         )}
       </div>
-      <Failure job={job} />
+      {job.asked?.files === project.value?.files && <Failure job={job} />}
       {isStale && (
         <p class="decide-stale" role="status">
-          The scenario has changed since this result. Run it again to bring it up to date.
+          {finished.project.files === project.value?.files
+            ? "The scenario has changed since this result."
+            : `This result is of ${finished.project.name} with other data.`}{" "}
+          Run it again to bring it up to date.
         </p>
       )}
     </>

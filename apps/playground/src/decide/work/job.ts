@@ -31,6 +31,8 @@ export class Job<Value> {
   readonly finished = signal<Finished<Value> | null>(null);
   readonly progress = signal<Progress | null>(null);
   readonly failure = signal<string | null>(null);
+  /** What was last started, whatever came of it. */
+  asked: Project | null = null;
   /** The worker behind the result, which draws its maps, and the one that is busy. */
   #shown: Thread | null = null;
   #working: Thread | null = null;
@@ -38,6 +40,7 @@ export class Job<Value> {
   /** With `reuse`, the last result's worker does it, so that its data need not be read again. */
   async start(project: Project, work: Work<Value>, { reuse = false } = {}): Promise<void> {
     this.cancel();
+    this.asked = project;
     const thread = (this.#working = (reuse && this.#shown) || this.#open());
     const { decider } = thread;
     let isOver = false;
