@@ -130,7 +130,7 @@ describe.skipIf(!hasChromium)("the industry page", () => {
 
   it("is linked from the scenario page", async () => {
     await page.getByRole("link", { name: "Scenarios" }).click();
-    await page.getByText("Who gets what, when").waitFor();
+    await page.getByRole("tab", { name: "Results" }).waitFor();
     await page.screenshot({ path: screenshotPath("industry-link") });
     await page.getByRole("link", { name: "Industry" }).click();
     expect(await page.locator("h1", { hasText: "Steel" }).textContent()).toBe(
