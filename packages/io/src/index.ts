@@ -13,3 +13,5 @@ export type { DraftOptions } from "./draft/scenario.js";
 export type { DraftSource } from "./draft/sources.js";
 export { inspectDataset } from "./inspect.js";
 export type { ColumnSummary, Inspection } from "./inspect.js";
+export { readProject, writeProject } from "./project/project.js";
+export type { ProjectContent, SavedProject } from "./project/project.js";

@@ -1,5 +1,6 @@
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { InputError } from "@ism/core";
+import { readProject } from "@ism/io";
 import { loadScenario, MAX_SCENARIO_BYTES, parseScenario } from "@ism/scenario";
 import type { Model, ParameterChanges } from "@ism/scenario";
 import { InvalidArgumentError, Option } from "commander";
@@ -52,7 +53,28 @@ async function openExample(set: ParameterChanges | undefined): Promise<OpenedSce
   return { model, inputs: [] };
 }
 
-/** Loads the scenario at `path` with its data, or the built-in example. */
+async function openProject(
+  path: string,
+  set: ParameterChanges | undefined,
+): Promise<OpenedScenario> {
+  const project = await readProject(await openInput(path), { name: path });
+  if (!project) {
+    throw new InputError(
+      `"${path}" is not a scenario or a saved project. If it is data, start with "ism init".`,
+    );
+  }
+  const model = await loadScenario(parseScenario(project.text, { name: project.name }), {
+    read: project.read,
+    namesBeside: () => project.paths.map((each) => basename(each)),
+    set,
+    onProgress: progress.update,
+  });
+  return { model, inputs: [path] };
+}
+
+const isZip = (bytes: Uint8Array) => Buffer.from("PK\x03\x04").equals(bytes.subarray(0, 4));
+
+/** Loads the scenario or project zip at `path` with its data, or the built-in example. */
 export async function openScenario(
   path: string | undefined,
   { example, set }: ScenarioFlags,
@@ -61,7 +83,9 @@ export async function openScenario(
     throw new InputError("Name one scenario file, or use --example for the built-in one.");
   }
   if (path === undefined) return openExample(set);
-  const file = parseScenario(await readScenario(path), { name: path });
+  const bytes = await readScenario(path);
+  if (isZip(bytes)) return openProject(path, set);
+  const file = parseScenario(bytes, { name: path });
   // A scenario written on Windows must run anywhere.
   const locate = (data: string) => resolve(dirname(path), data.replaceAll("\\", "/"));
   const model = await loadScenario(file, {
