@@ -1,7 +1,7 @@
 // Interventions to start from. They read no column, so they run on any table. Every figure is assumed.
 import { freeName } from "@ism/core";
 import type { Document } from "yaml";
-import { namesIn } from "./names.js";
+import { namesIn, outcomesIn } from "./names.js";
 import { listOf, put, textOf, within } from "./nodes.js";
 
 export interface Starter {
@@ -38,6 +38,8 @@ export function addStarter(
   const names = namesIn(data, "interventions");
   const limits = namesIn(data, "limits");
   const taken = new Set([...columns, ...namesIn(data, "parameters"), ...namesIn(data, "columns")]);
+  // A parameter would share its label with an outcome of the same name.
+  for (const outcome of outcomesIn(data)) taken.add(outcome);
   const name = freeName(wanted, new Set(names));
 
   function assume(key: string, value: unknown, label: string, unit?: string): string {

@@ -81,9 +81,9 @@ export function Interventions() {
             Add an intervention
           </button>
           <span class="starters" role="group" aria-label="Starting points">
-            <span class="quiet">or start from</span>
+            <span class="quiet">Or start from:</span>
             {STARTERS.map((starter) => (
-              <button key={starter.name} type="button" class="link" onClick={() => start(starter)}>
+              <button key={starter.name} type="button" onClick={() => start(starter)}>
                 {starter.title}
               </button>
             ))}

@@ -8,9 +8,9 @@ import { dataColumns, potColumns } from "../vocabulary.js";
 import { add, Card, Group } from "./Card.js";
 
 const RENEWALS = [
-  ["never", "Never, as with capacity"],
-  ["renews", "Each step, as with a budget"],
-  ["carry", "Each step, keeping what is left"],
+  ["never", "Never"],
+  ["renews", "Each step"],
+  ["carry", "With carry-over"],
 ] as const;
 
 /** What a limit says about its own file, which means nothing for another. */

@@ -77,7 +77,7 @@ export function Curve({ name }: { name: string }) {
       <button type="button" title={`Edit ${name}`} onClick={() => reveal("parameters", name)}>
         {label} <span class="quiet">{unit}</span>
       </button>
-      <div class="plot">
+      <div class="lane-plot">
         <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
           <polygon points={`0,100 ${line} 100,100`} />
           <polyline points={line} />

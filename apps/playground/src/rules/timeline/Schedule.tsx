@@ -66,7 +66,9 @@ export function Schedule() {
 
   const handlers = (slot: Slot, part: Part) => ({
     onPointerDown(event: PointerEvent) {
-      const track = (event.currentTarget as Element).closest(".track")!.getBoundingClientRect();
+      const track = (event.currentTarget as Element)
+        .closest(".lane-track")!
+        .getBoundingClientRect();
       follow(
         event,
         (x, y) => {
@@ -135,7 +137,7 @@ export function Schedule() {
               {name}
             </button>
             <div
-              class="track"
+              class="lane-track"
               style={{ backgroundSize: `${share(Math.ceil(all.length / 40))} 100%` }}
             >
               <div class="window" style={{ left: share(start), width: share(end - start + 1) }}>
