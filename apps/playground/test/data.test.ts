@@ -38,9 +38,9 @@ test("files in any order become places, a join and areas, with their match rates
   expect(notes).toContain('3 of 5 keys in "id" matched bills.csv. Not found: "d", "e".');
 });
 
-test("a later table that fits nothing starts a plan of its own", async () => {
-  const files = { "homes.csv": csv, "sites.csv": "site,kwh\nx,1\ny,2\n" };
-  const { scenario } = await drafted(files, { fresh: ["sites.csv"] });
+test("a later table that fits nothing starts a plan of its own, even if its boundaries would fit", async () => {
+  const files = { "homes.csv": csv, "sites.csv": "site,kwh\nx,1\ny,2\n", "wards.json": wards };
+  const { scenario } = await drafted(files, { fresh: ["sites.csv", "wards.json"] });
   expect(scenario.entities).toEqual({ file: "sites.csv", id: "site" });
 });
 

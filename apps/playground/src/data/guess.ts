@@ -77,7 +77,7 @@ function arrange(entities: DraftSource, datasets: readonly Dataset[]) {
 
 export interface DraftRequest {
   readonly names: readonly string[];
-  /** Those just dropped. If none fits with the earlier files, the plan is made of these alone. */
+  /** Those just dropped. If the chief of them does not fit the earlier files, the plan is made of these alone. */
   readonly fresh: readonly string[];
   /** The entities' file and how to read it, if the user has said. */
   readonly main?: Settings;
@@ -95,10 +95,10 @@ export async function draftFrom(
   }
   const dataset = main ? datasets.find(({ name }) => name === main.file) : mainOf(datasets);
   const all = dataset && attempt(() => arrange({ dataset, options: main }, datasets));
-  if (all && (fresh.length === 0 || fresh.some((name) => all.used.includes(name)))) return all.text;
-
   const dropped = datasets.filter(({ name }) => fresh.includes(name));
   const newest = mainOf(dropped);
+  if (all && (!newest || all.used.includes(newest.name))) return all.text;
+
   const alone = newest && attempt(() => arrange({ dataset: newest }, dropped));
   const text = (alone ?? all)?.text;
   if (text !== undefined) return text;
