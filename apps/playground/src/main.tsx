@@ -1,7 +1,7 @@
 import { render } from "preact";
 import { App } from "./App.js";
-import { openExample } from "./files/open.js";
+import { start } from "./keep/start.js";
 import "./styles/index.css";
 
-void openExample();
+void start();
 render(<App />, document.getElementById("app")!);

@@ -2,6 +2,7 @@ import { InputError } from "@ism/core";
 import { readProject } from "@ism/io";
 import type { Project } from "../engine/protocol.js";
 import { baseName } from "../files/match.js";
+import { keepApart } from "./works.js";
 
 /** The project in a saved zip, or null if the file is something else, such as a zipped shapefile. */
 export async function openArchive(file: File): Promise<Project | null> {
@@ -19,7 +20,9 @@ export async function openArchive(file: File): Promise<Project | null> {
     }
     files.set(name, new File([content], name));
   }
-  return { name: saved.name, text: saved.text, files };
+  const project = { name: saved.name, text: saved.text, files };
+  keepApart(project);
+  return project;
 }
 
 /** A scenario that spells one path in two ways has that file saved twice. */
