@@ -1,4 +1,6 @@
 import { hasChromium, screenshotPath } from "@ism/dev/chromium";
+import { writeProject } from "@ism/io";
+import { strToU8, zipSync } from "fflate";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { homes } from "./homes.js";
 import { drop, openPlayground, settled, type } from "./page.js";
@@ -67,6 +69,16 @@ describe.skipIf(!hasChromium)("data with no scenario", () => {
     await expectText(".why-story", /Croft.*does not meet the rule fuel == fuelType.*Fuel\s+oil/s);
     await type(page, "Fuel type", "oil");
     await expectText(".why-story", /Croft.*Got it in 2026.*Carbon\s+16/s);
+  });
+
+  test("a zip is opened as a project if it is one, and as data if not", async () => {
+    const csv = strToU8(homes["homes.csv"]);
+    const text = homes["homes.yaml"].replace("name: Homes", "name: Saved");
+    const files = new Map([["data/homes.csv", csv]]);
+    await drop(page, { "saved.zip": await writeProject({ name: "saved.yaml", text, files }) });
+    await expectText("h1", /Saved/);
+    await drop(page, { "more.zip": zipSync({ "more.csv": csv }) });
+    await expectText(".data-file", /more\.zip\s+Not used yet 5 rows, 6 columns/);
   });
 
   test("both panels fit a phone in the dark", async () => {

@@ -47,8 +47,22 @@ async function supply(own: Project, fresh: readonly string[]): Promise<void> {
   for (const name of spare) if (await takeAsAreas(name)) return;
 }
 
-async function add(dropped: readonly File[]): Promise<void> {
+/** Opens a saved project if one is among the files, and gives the rest, which may be zips of data. */
+async function openSaved(dropped: readonly File[]): Promise<readonly File[]> {
+  const saved = new Map<File, Project>();
+  for (const zip of dropped.filter(({ name }) => /\.zip$/i.test(name))) {
+    const found = await (await import("../keep/archive.js")).openArchive(zip);
+    if (found) saved.set(zip, found);
+  }
+  if (saved.size > 1) throw new Error("There are several saved projects here. Choose one.");
+  for (const each of saved.values()) setProject(each);
+  return dropped.filter((file) => !saved.has(file));
+}
+
+async function add(given: readonly File[]): Promise<void> {
   fileFault.value = null;
+  const dropped = await openSaved(given);
+  if (dropped.length === 0) return;
   const ownProject = () => (project.value?.example === undefined ? project.value : null);
   const tray = await addToTray(
     { scenario: null, files: ownProject()?.files ?? new Map() },
