@@ -22,7 +22,7 @@ test("run writes its tables, and prints the summary as JSON and nothing else", (
   expect(status).toBe(0);
   expect(JSON.parse(stdout)).toMatchObject({ entities: 3, events: 2, totals: { saved: -30 } });
   expect(stderr).toContain("more than the whole pot");
-  expect(list("out")).toEqual(["entities.csv", "events.csv", "summary.json"]);
+  expect(list("out")).toEqual(["entities.csv", "events.csv", "report.html", "summary.json"]);
   expect(read("out/summary.json")).toBe(stdout);
   expect(read("out/events.csv")).toBe(
     "id,intervention,step,area,saved\n007,pump,2026,,-20\n'=1+1,pump,2027,,-10\n",
@@ -45,11 +45,13 @@ test("the built-in example gives every output", () => {
     "entities.csv",
     "events.csv",
     "map.svg",
+    "report.html",
     "summary.json",
   ]);
   const { features } = JSON.parse(read("out/areas.geojson"));
   expect(features.reduce((sum, area) => sum + area.properties.events, 0)).toBe(summary.events);
   expect(read("out/map.svg")).toContain("GeoNames");
+  expect(read("out/report.html")).toContain(read("out/map.svg"));
 });
 
 test("explain tells one entity's story", () => {

@@ -51,7 +51,7 @@ const tableFiles = (run: Run): Record<Format, Outputs> => ({
 /** The files that only some scenarios have. */
 const OPTIONAL = ["areas.geojson", "map.svg"];
 
-/** Writes a run's summary, tables and map into `folder`. */
+/** Writes a run's summary, tables, map and report into `folder`. */
 export async function writeResults(
   run: Run,
   folder: string,
@@ -60,12 +60,13 @@ export async function writeResults(
 ): Promise<void> {
   const tables = tableFiles(run);
   const { areas } = run.model;
-  const { mapSvg } = await import("@ism/report");
+  const { mapSvg, reportHtml } = await import("@ism/report");
   const map = mapSvg(run);
   const outputs = {
     ...tables[format],
     ...(areas && { "areas.geojson": () => writeGeoJson(areasTable(run), areas.geometries) }),
     ...(map !== null && { "map.svg": () => map }),
+    "report.html": () => reportHtml(run, { map }),
     "summary.json": () => toJson(run.summary),
   };
   await writeOutputs(folder, outputs, inputs);
