@@ -3,6 +3,7 @@
 // that may not fetch.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { europeanTowns } from "./european-towns.js";
+import { londonHomes } from "./london-homes.js";
 import { world } from "./world.js";
 
 const folder = new URL("../generated/", import.meta.url);
@@ -19,6 +20,14 @@ writeModule("european-towns", {
   credit: "Derived from GeoNames (geonames.org, CC BY 4.0) and Natural Earth (public domain).",
   type: "Readonly<Record<string, string>>",
   value: europeanTowns(),
+});
+
+writeModule("london-homes", {
+  credit:
+    "Homes and substations are generated. Boroughs: London Datastore (Open Government Licence v3.0). " +
+    "Contains National Statistics and Ordnance Survey data © Crown copyright and database right 2015.",
+  type: "Readonly<Record<string, string>>",
+  value: londonHomes(),
 });
 
 writeModule("world", {

@@ -3,6 +3,8 @@ import { InputError, unknownName } from "@ism/core";
 export interface Example {
   readonly id: string;
   readonly title: string;
+  /** A line on what is real in it, and what is not. */
+  readonly description: string;
   /** The name of its scenario file. */
   readonly scenario: string;
   /** The names of all its files, the scenario among them. */
@@ -21,14 +23,28 @@ export const examples: readonly Example[] = [
   {
     id: "european-towns",
     title: "Charging hubs and solar for Europe's towns",
+    description: "Real towns and populations, with assumed budgets and grid limits.",
     scenario: "european-towns.yaml",
     files: ["european-towns.yaml", "towns.csv", "regions.csv", "countries.geojson"],
+  },
+  {
+    id: "london-homes",
+    title: "Heat pumps for generated homes in London",
+    description: "Generated homes and substations in the real boroughs, with assumed costs.",
+    scenario: "london-homes.yaml",
+    files: [
+      "london-homes.yaml",
+      "generated-homes.csv",
+      "generated-substations.csv",
+      "boroughs.geojson",
+    ],
   },
 ];
 
 // Each path is written out so that a bundler can give each example a chunk of its own.
 const modules: Record<string, () => Promise<{ default: Readonly<Record<string, string>> }>> = {
   "european-towns": () => import("../generated/european-towns.js"),
+  "london-homes": () => import("../generated/london-homes.js"),
 };
 
 /** An example's files, in Node or the browser. Its data is not loaded until this is called. */
