@@ -4,4 +4,3 @@ export { differenceMapSvg } from "./map/difference-map.js";
 export { noRegretMapSvg } from "./map/no-regret-map.js";
 export type { NoRegretMapOptions } from "./map/no-regret-map.js";
 export { reportHtml } from "./html/report-html.js";
-export type { ReportOptions } from "./html/report-html.js";

@@ -66,7 +66,7 @@ export async function writeResults(
     ...tables[format],
     ...(areas && { "areas.geojson": () => writeGeoJson(areasTable(run), areas.geometries) }),
     ...(map !== null && { "map.svg": () => map }),
-    "report.html": () => reportHtml(run, { map }),
+    "report.html": () => reportHtml(run),
     "summary.json": () => toJson(run.summary),
   };
   await writeOutputs(folder, outputs, inputs);

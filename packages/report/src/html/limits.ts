@@ -32,15 +32,19 @@ function useChart(name: string, { steps }: LimitSummary, periods: Periods) {
 }
 
 function fullestPots({ file, areas }: Model, name: string, { pots }: LimitSummary): Content {
-  const byArea = file.definition.limits?.[name].by === "area";
-  const potName = (id: string) => clipped((byArea && areas?.names[areas.ids.indexOf(id)]) || id);
+  const { by } = file.definition.limits![name];
+  const byArea = by !== undefined && ["area", file.definition.areas?.on].includes(by);
+  const potName = (id: string) => {
+    const shown = clipped((byArea && areas?.names[areas.ids.indexOf(id)]) || id);
+    return /^\d+$/.test(shown) ? `${byArea ? "Area" : "Pot"} ${shown}` : shown;
+  };
   const fullest = pots
     .toSorted((a, b) => (b.fullness ?? -1) - (a.fullness ?? -1))
     .slice(0, MOST_POTS);
   const full = pots.filter(({ fullness }) => (fullness ?? 0) >= NEARLY_FULL).length;
   return [
     pots.length > 1 &&
-      markup`<p>${inFull(full)} of ${counted(pots.length, "pot")} reached ${percent(NEARLY_FULL)}. The fullest, at their peak:</p>`,
+      markup`<p>${inFull(full)} of ${counted(pots.length, "pot")} reached ${percent(NEARLY_FULL)}. The fullest:</p>`,
     bars(
       fullest.map(({ id, fullness, amount }) => ({
         label: id === null ? "At its peak" : potName(id),

@@ -1,10 +1,9 @@
 import { counted } from "@ism/core";
 import type { Run } from "@ism/scenario";
-import { mapSvg } from "../map/map-svg.js";
 import { assumptions } from "./assumptions.js";
 import { howFull } from "./limits.js";
-import { Markup, markup } from "./markup.js";
-import type { Content } from "./markup.js";
+import { mapFigure } from "./map.js";
+import { markup } from "./markup.js";
 import { note } from "./parts.js";
 import { periodsOf } from "./periods.js";
 import { whoGotWhat } from "./reasons.js";
@@ -13,25 +12,11 @@ import { STYLE } from "./style.js";
 import { byArea, byStep, headline } from "./totals.js";
 import { span } from "./words.js";
 
-const LARGEST_MAP = 3_000_000;
-
-export interface ReportOptions {
-  /** What `mapSvg` gave for this run, or `null` for no map. Default: `mapSvg(run)`. */
-  readonly map?: string | null;
-}
-
-function mapFigure(svg: string | null): Content {
-  if (svg === null) return null;
-  return svg.length > LARGEST_MAP
-    ? note("The map is too detailed to include here. Save it as a file of its own.")
-    : markup`<figure>${new Markup(svg)}</figure>\n`;
-}
-
 /**
  * A run as one HTML page to send or print: totals, map, charts, reasons, limits, assumptions, data
  * notes and credits. It has no script and loads nothing.
  */
-export function reportHtml(run: Run, { map = mapSvg(run) }: ReportOptions = {}): string {
+export function reportHtml(run: Run): string {
   const { title, steps, file, entities } = run.model;
   const { description } = file.definition;
   const periods = periodsOf(run.model);
@@ -51,7 +36,7 @@ ${note(`Scenario report · ${span(steps[0].label, steps.at(-1)!.label)} · ${cou
 ${description && markup`<p>${description}</p>`}
 ${[
   headline(run),
-  mapFigure(map),
+  mapFigure(run),
   byStep(run, periods),
   byArea(run),
   whoGotWhat(run),

@@ -9,7 +9,7 @@ const MOST_NOTES = 40;
 
 type Source = Partial<Pick<ScenarioDefinition["entities"], "file" | "sheet" | "query" | "where">>;
 
-const fileName = (path: string) => path.split(/[/\\]/).at(-1);
+const fileName = (path: string) => path.split(/[/\\]/).at(-1)!;
 
 const sourceText = ({ file, sheet, query, where }: Source, count?: number): Content =>
   file !== undefined && [
@@ -23,7 +23,10 @@ const sourceText = ({ file, sheet, query, where }: Source, count?: number): Cont
 /** What was read, what was guessed or left out, and whom to credit. */
 export function dataNotes({ model, summary }: Run): Content {
   const { entities, areas, limits = {}, seed } = model.file.definition;
-  const notes = [...new Set([...model.warnings, ...summary.warnings])];
+  // The folders of the sender's computer mean nothing to a reader.
+  const notes = Array.from(new Set([...model.warnings, ...summary.warnings]), (text) =>
+    text.replaceAll(model.file.name, () => fileName(model.file.name)),
+  );
   return section(
     "Data and credits",
     block(

@@ -27,7 +27,7 @@ figure svg, .chart { display: block; width: 100%; height: auto; }
 .legend i { display: inline-block; width: .8em; height: .8em; margin-right: .4em; border-radius: 2px; }
 .two { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0 2.5em; }
 .block { padding-top: 1.2em; }
-.block, figure, tr, .table, .terms > div { break-inside: avoid; }
+.block, figure, p, li, tr, .terms > div { break-inside: avoid; }
 .table { margin-top: 1.2em; overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-size: .92em; overflow-wrap: normal; }
 th, td { padding: .25em 0 .25em 1em; border-bottom: 1px solid var(--line); font-weight: normal; text-align: right; }
@@ -50,7 +50,9 @@ thead th { color: var(--quiet); vertical-align: bottom; }
 @page { margin: 16mm; @bottom-right { content: counter(page) " of " counter(pages); color: #5a6872; font: 8pt sans-serif; } }
 @media print {
   body { max-width: none; padding: 0; font-size: 9.5pt; }
-  figure svg { max-height: 175mm; }
+  figure svg { max-height: 190mm; }
   .table { overflow: visible; }
+  th, td { padding-block: .1em; }
+  .total { break-before: avoid; }
 }
 `;
