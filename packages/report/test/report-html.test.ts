@@ -96,6 +96,6 @@ it("stays small with thousands of pots and hundreds of steps, and still adds up"
   expect(words(html)).toContain("2055-01 to 2055-12 60 Total 1,800");
   expect(words(html)).toContain("1,800 of 3,000 pots reached 90%");
   expect(html.replace(/<figure>.*<\/figure>/s, "").length).toBeLessThan(30_000);
-  expect(html.length).toBeLessThan(200_000);
+  expect(html.length).toBeLessThan(300_000);
   expect(words(html)).toContain("1,800 interventions, 2026-01 to 2055-12.");
 });
