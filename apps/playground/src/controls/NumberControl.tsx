@@ -1,5 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { exactNumber } from "../words.js";
+import { parseNumber } from "./parse-number.js";
 import type { Range } from "./range.js";
 
 interface Props {
@@ -9,9 +10,6 @@ interface Props {
   readonly range: Range;
   readonly onChange: (value: number) => void;
 }
-
-// Commas are taken only where they group thousands, so that "1,5" is never read as 15.
-const NUMBER = /^[-+]?(([1-9]\d{0,2}(,\d{3})+|\d+)(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
 /** A slider, with a box for typing any value, even one beyond the slider's ends. */
 export function NumberControl({ name, value, range, onChange }: Props) {
@@ -26,7 +24,7 @@ export function NumberControl({ name, value, range, onChange }: Props) {
   }
 
   function commit(text: string) {
-    const number = NUMBER.test(text.trim()) ? Number(text.replaceAll(",", "")) : NaN;
+    const number = parseNumber(text);
     if (Number.isFinite(number)) accept(number);
     else refused.value = true;
   }

@@ -4,8 +4,6 @@ import { useEffect } from "preact/hooks";
 
 const panels = import.meta.glob<{ Panel: ComponentType }>("../*/Panel.tsx");
 
-export const hasPanel = (feature: string): boolean => `../${feature}/Panel.tsx` in panels;
-
 /** The panel of `src/<name>/Panel.tsx`, which is fetched when it is first shown. */
 export function Feature({ name }: { name: string }) {
   const loaded = useSignal<{ Panel: ComponentType } | "failed" | null>(null);

@@ -1,6 +1,6 @@
 import type { Signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { Feature, hasPanel } from "./Feature.js";
+import { Feature } from "./Feature.js";
 
 interface Props<Tab extends string> {
   readonly kind: "inputs" | "outputs";
@@ -13,7 +13,7 @@ interface Props<Tab extends string> {
 
 /** A column of panels under a row of tabs. */
 export function Side<Tab extends string>({ kind, label, tabs, chosen, children }: Props<Tab>) {
-  const names = (Object.keys(tabs) as Tab[]).filter((name, index) => index === 0 || hasPanel(name));
+  const names = Object.keys(tabs) as Tab[];
 
   function move({ key, currentTarget }: KeyboardEvent) {
     const at = names.indexOf(chosen.value);

@@ -1,6 +1,5 @@
 import type { LayerOptions, ScreenGridLayerGL } from "@ism/screengrid";
 import { signal } from "@preact/signals";
-import type { CustomLayerInterface } from "maplibre-gl";
 import type { Measure, Result } from "../../engine/protocol.js";
 import { sharedScale } from "../../state/view.js";
 import type { Scene } from "../../state/view.js";
@@ -70,8 +69,7 @@ export const gridGlyphsView: MapView = {
       } as const;
       const layer = new Layer({ data: study.points!, ...cells, onAggregate });
       drawn.value = false;
-      // MapLibre's overloads of `on` do not fit the layer's simpler type for a map.
-      map.addLayer(layer as unknown as CustomLayerInterface);
+      map.addLayer(layer);
       grid.value = layer;
     });
 

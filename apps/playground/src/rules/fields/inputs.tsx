@@ -1,3 +1,4 @@
+import { parseNumber } from "../../controls/parse-number.js";
 import { useSignal } from "@preact/signals";
 import { textOf } from "../edits/nodes.js";
 import type { Path } from "../edits/nodes.js";
@@ -62,12 +63,6 @@ export function Amount(props: Bound) {
     return Number.isFinite(number) ? write(props.path, number) : "Type a number such as 1200.5.";
   }
   return <TextBox {...props} value={textOf(read(props.path))} onCommit={onCommit} />;
-}
-
-/** Commas are taken only where they group thousands, so that "1,5" is never read as 15. */
-function parseNumber(text: string): number {
-  const plain = /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text) ? text.replaceAll(",", "") : text;
-  return /^[-+\d.e]+$/i.test(plain) ? Number(plain) : NaN;
 }
 
 interface ChoiceProps extends FieldProps {
