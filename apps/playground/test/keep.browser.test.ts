@@ -85,7 +85,7 @@ describe.skipIf(!hasChromium)("keeping work", { timeout: 120_000 }, () => {
     expect(summary).toMatchObject({ events: 2, totals: { carbon: 12 } });
   });
 
-  test("the scenario, tables and map are saved", async () => {
+  test("the scenario, tables, report and map are saved", async () => {
     expect(String((await save(/^Scenario file/)).bytes)).toContain("least: 4");
     for (const format of ["Excel", "CSV", "GeoJSON", "Parquet", "SQLite"]) {
       const { name, bytes } = await save(format);
@@ -93,6 +93,7 @@ describe.skipIf(!hasChromium)("keeping work", { timeout: 120_000 }, () => {
       expect(table.rowCount, format).toBe(2);
     }
     expect(String((await save("SVG")).bytes)).toContain("Homes &lt;img");
+    expect(String((await save(/^Report/)).bytes)).toMatch(/^<!doctype html>/);
     const png = await save("PNG");
     expect(png.bytes.toString("latin1", 1, 4)).toBe("PNG");
     expect(png.bytes.length).toBeGreaterThan(10_000);

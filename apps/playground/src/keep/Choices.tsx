@@ -1,7 +1,14 @@
 import { useSignal } from "@preact/signals";
 import { plan } from "../state/plan.js";
 import { project } from "../state/project.js";
-import { makeLink, saveMap, saveProject, saveScenario, saveTables } from "./downloads.js";
+import {
+  makeLink,
+  saveMap,
+  saveProject,
+  saveReport,
+  saveScenario,
+  saveTables,
+} from "./downloads.js";
 import { EarlierWork } from "./EarlierWork.js";
 import { showError } from "./notice.js";
 import type { Format } from "./service.js";
@@ -95,6 +102,12 @@ export function Choices({ onDone }: { onDone: () => void }) {
             : "These need a result. Mend the scenario first."}
         </p>
       )}
+      <Item
+        label="Report"
+        hint="The plan on one page, to send or print"
+        disabled={!shown}
+        onClick={making("report", saveReport)}
+      />
       <div class="keep-formats" role="group" aria-label="Tables">
         <strong>Tables</strong>
         {FORMATS.map(([format, label]) => (

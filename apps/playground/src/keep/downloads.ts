@@ -34,6 +34,10 @@ export async function saveTables(format: Format): Promise<void> {
   download(name, await worker.tables(format));
 }
 
+export async function saveReport(): Promise<void> {
+  download(resultName("report.html"), await worker.report());
+}
+
 async function pngOf(svg: string): Promise<Blob> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;

@@ -43,3 +43,7 @@ export async function tables({ run }: ServiceContext, format: Format): Promise<B
 export async function map({ run }: ServiceContext, outcome?: string): Promise<string | null> {
   return (await import("@ism/report")).mapSvg(run, { outcome });
 }
+
+export async function report({ run }: ServiceContext): Promise<string> {
+  return (await import("@ism/report")).reportHtml(run);
+}
