@@ -1,4 +1,5 @@
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { hasChromium } from "@ism/dev/chromium";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { drop, figuresIn, openPlayground, settled, type } from "./page.js";
 
 /** With 100 to spend, the ranking takes a alone, for 9. The best plan takes b and c, for 12. */
@@ -40,69 +41,71 @@ async function mapOpens(name) {
   await page.keyboard.press("Escape");
 }
 
-beforeAll(async () => {
-  ({ page, problems, close } = await openPlayground());
-  page.setDefaultTimeout(20_000);
-  side = page.locator(".outputs");
-  await drop(page, files);
-  await page.getByRole("heading", { name: "Pumps" }).waitFor();
-  await settled(page);
-  await page.getByRole("tab", { name: "Decide" }).click();
-}, 90_000);
-afterAll(() => close());
+describe.skipIf(!hasChromium)("the Decide tab", () => {
+  beforeAll(async () => {
+    ({ page, problems, close } = await openPlayground());
+    page.setDefaultTimeout(20_000);
+    side = page.locator(".outputs");
+    await drop(page, files);
+    await page.getByRole("heading", { name: "Pumps" }).waitFor();
+    await settled(page);
+    await page.getByRole("tab", { name: "Decide" }).click();
+  }, 90_000);
+  afterAll(() => close());
 
-test("a pinned scenario is compared with each edit, and can be gone back to", async () => {
-  await press("Pin as A");
-  await type(page, "Budget", "110");
-  await shows(() => cells("Totals", CARBON), ["9", "16", "+7"]);
-  await type(page, "Budget", "50");
-  await shows(() => cells("Totals", CARBON), ["9", "7", "−2"]);
-  expect(await figuresIn(side)).toMatchObject({
-    Budget: "100 → 50",
-    "Gain: served only in B": "1",
-    "Lose: served only in A": "1",
-    "Served in neither": "2",
+  test("a pinned scenario is compared with each edit, and can be gone back to", async () => {
+    await press("Pin as A");
+    await type(page, "Budget", "110");
+    await shows(() => cells("Totals", CARBON), ["9", "16", "+7"]);
+    await type(page, "Budget", "50");
+    await shows(() => cells("Totals", CARBON), ["9", "7", "−2"]);
+    expect(await figuresIn(side)).toMatchObject({
+      Budget: "100 → 50",
+      "Gain: served only in B": "1",
+      "Lose: served only in A": "1",
+      "Served in neither": "2",
+    });
+    await mapOpens("difference map");
+    await press("Go back to A");
+    await side.getByText("A is pinned").waitFor();
+    expect(await page.getByLabel("Budget", { exact: true }).inputValue()).toBe("100");
+    await press("Unpin");
   });
-  await mapOpens("difference map");
-  await press("Go back to A");
-  await side.getByText("A is pinned").waitFor();
-  expect(await page.getByLabel("Budget", { exact: true }).inputValue()).toBe("100");
-  await press("Unpin");
-});
 
-test("the best plan stands beside the ranked one, and outlives a target out of reach", async () => {
-  await press("Best plan");
-  await press("Find the best plan");
-  await shows(() => cells("Totals", CARBON), ["9", "12", "+3"]);
-  await side.getByText("None can give more than 12").waitFor();
-  // In part, one more unit of money buys a fiftieth of b.
-  expect((await figuresIn(side)).Money).toBe("+0.14");
+  test("the best plan stands beside the ranked one, and outlives a target out of reach", async () => {
+    await press("Best plan");
+    await press("Find the best plan");
+    await shows(() => cells("Totals", CARBON), ["9", "12", "+3"]);
+    await side.getByText("None can give more than 12").waitFor();
+    // In part, one more unit of money buys a fiftieth of b.
+    expect((await figuresIn(side)).Money).toBe("+0.14");
 
-  await side.getByLabel("Target").selectOption(`At least: ${CARBON}`);
-  await type(page, `At least: ${CARBON}`, "99");
-  await press("Find the best plan");
-  await side.getByRole("alert").getByText("infeasible").waitFor();
-  expect(await cells("Totals", CARBON)).toEqual(["9", "12", "+3"]);
-});
+    await side.getByLabel("Target").selectOption(`At least: ${CARBON}`);
+    await type(page, `At least: ${CARBON}`, "99");
+    await press("Find the best plan");
+    await side.getByRole("alert").getByText("infeasible").waitFor();
+    expect(await cells("Totals", CARBON)).toEqual(["9", "12", "+3"]);
+  });
 
-test("ranges are swept, and a cancelled sweep leaves the last result, marked as old", async () => {
-  await press("Uncertainty");
-  await side.getByRole("checkbox", { name: "Budget" }).check();
-  await press("Try the ranges");
-  // Of budgets from 80 to 120, the quarter from 110 up also buy b.
-  await shows(() => cells("Range of the totals", CARBON), ["9", "9", "16"]);
-  const served = { "Served in every run": "1", "In some runs": "1", "In none": "2" };
-  expect(await figuresIn(side)).toMatchObject(served);
-  await side.getByText("Figures for each step").click();
-  await shows(() => cells("in each step", "2026"), ["9", "9", "16"]);
+  test("ranges are swept, and a cancelled sweep leaves the last result, marked as old", async () => {
+    await press("Uncertainty");
+    await side.getByRole("checkbox", { name: "Budget" }).check();
+    await press("Try the ranges");
+    // Of budgets from 80 to 120, the quarter from 110 up also buy b.
+    await shows(() => cells("Range of the totals", CARBON), ["9", "9", "16"]);
+    const served = { "Served in every run": "1", "In some runs": "1", "In none": "2" };
+    expect(await figuresIn(side)).toMatchObject(served);
+    await side.getByText("Figures for each step").click();
+    await shows(() => cells("in each step", "2026"), ["9", "9", "16"]);
 
-  await type(page, "Budget, to", "900");
-  await side.getByLabel("Runs").selectOption("100,000");
-  await press("Try the ranges");
-  await side.getByText("of 100,000 runs").waitFor();
-  await press("Cancel");
-  await side.getByText("The scenario has changed since").waitFor();
-  expect(await figuresIn(side)).toMatchObject(served);
-  await mapOpens("no-regret map");
-  expect(problems).toEqual([]);
+    await type(page, "Budget, to", "900");
+    await side.getByLabel("Runs").selectOption("100,000");
+    await press("Try the ranges");
+    await side.getByText("of 100,000 runs").waitFor();
+    await press("Cancel");
+    await side.getByText("The scenario has changed since").waitFor();
+    expect(await figuresIn(side)).toMatchObject(served);
+    await mapOpens("no-regret map");
+    expect(problems).toEqual([]);
+  });
 });

@@ -1,4 +1,5 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { hasChromium } from "@ism/dev/chromium";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { homes } from "./homes.js";
 import { drop, openPlayground, type } from "./page.js";
 
@@ -21,99 +22,101 @@ async function drag(locator, right: number, lower: number) {
   await page.mouse.up();
 }
 
-beforeAll(async () => {
-  ({ page, problems, close } = await openPlayground());
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await drop(page, { ...homes, "homes.yaml": `# Keep me\n${homes["homes.yaml"]}` });
-  await seen("h1", "Homes");
-  page.setDefaultTimeout(15_000);
-  await tab("Rules");
-}, 120_000);
-afterAll(() => close());
+describe.skipIf(!hasChromium)("the forms and the editor", () => {
+  beforeAll(async () => {
+    ({ page, problems, close } = await openPlayground());
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await drop(page, { ...homes, "homes.yaml": `# Keep me\n${homes["homes.yaml"]}` });
+    await seen("h1", "Homes");
+    page.setDefaultTimeout(15_000);
+    await tab("Rules");
+  }, 120_000);
+  afterAll(() => close());
 
-test("a formula is completed, counted, and shown its own mistake", async () => {
-  await page.locator(".rule h3 button", { hasText: "insulate" }).click();
-  await seen(".eligible", "4 of 5");
-  const filter = field("Who is eligible");
-  await filter.fill("3 < sav");
-  await filter.press("ArrowDown");
-  await picture("completion");
-  await filter.press("Enter");
-  await seen(".eligible", "3 of 5");
-  await type(page, "Use of money", "savng");
-  await seen(".entry .refusal", "saving");
-  await picture("mistake");
-  await type(page, "Use of money", "100");
-  await type(page, "Name", "lag");
-  await page.getByRole("button", { name: "Heat pump", exact: true }).click();
-  await seen(".eligible", "5 of 5");
-  expect(await field("Use of money").inputValue()).toBe("heatPumpCost");
-}, 90_000);
+  test("a formula is completed, counted, and shown its own mistake", async () => {
+    await page.locator(".rule h3 button", { hasText: "insulate" }).click();
+    await seen(".eligible", "4 of 5");
+    const filter = field("Who is eligible");
+    await filter.fill("3 < sav");
+    await filter.press("ArrowDown");
+    await picture("completion");
+    await filter.press("Enter");
+    await seen(".eligible", "3 of 5");
+    await type(page, "Use of money", "savng");
+    await seen(".entry .refusal", "saving");
+    await picture("mistake");
+    await type(page, "Use of money", "100");
+    await type(page, "Name", "lag");
+    await page.getByRole("button", { name: "Heat pump", exact: true }).click();
+    await seen(".eligible", "5 of 5");
+    expect(await field("Use of money").inputValue()).toBe("heatPumpCost");
+  }, 90_000);
 
-test("bars and the curve move by pointer and by keyboard", async () => {
-  const said = (label: string) => field(label).getAttribute("aria-valuetext");
-  await drag(field("Start of lag"), 100, 0);
-  expect(await said("Move lag")).toBe("2027 – 2028, 1 of 2 in order");
-  await drag(field("Move lag"), -100, 30);
-  expect(await said("Move lag")).toBe("2026 – 2027, 2 of 2 in order");
-  await page.keyboard.press("ArrowUp");
-  await page.keyboard.press("ArrowRight");
-  expect(await said("Move lag")).toBe("2027 – 2028, 1 of 2 in order");
-  await drag(field("Budget, point 2"), 0, -60);
-  await page.keyboard.press("ArrowLeft");
-  expect(await said("Budget, point 2")).toBe("200 in 2027");
-  await picture("timeline");
-}, 90_000);
+  test("bars and the curve move by pointer and by keyboard", async () => {
+    const said = (label: string) => field(label).getAttribute("aria-valuetext");
+    await drag(field("Start of lag"), 100, 0);
+    expect(await said("Move lag")).toBe("2027 – 2028, 1 of 2 in order");
+    await drag(field("Move lag"), -100, 30);
+    expect(await said("Move lag")).toBe("2026 – 2027, 2 of 2 in order");
+    await page.keyboard.press("ArrowUp");
+    await page.keyboard.press("ArrowRight");
+    expect(await said("Move lag")).toBe("2027 – 2028, 1 of 2 in order");
+    await drag(field("Budget, point 2"), 0, -60);
+    await page.keyboard.press("ArrowLeft");
+    expect(await said("Budget, point 2")).toBe("200 in 2027");
+    await picture("timeline");
+  }, 90_000);
 
-test("the editor holds the same file, marks its mistake, and shares undo with the forms", async () => {
-  await tab("File");
-  const editor = field("Scenario file");
-  await seen(".cm-line", "budget: { 2026: 100, 2027: 200 }");
-  expect(await editor.textContent()).toMatch(/^# Keep me/);
-  await editor.press("Control+z");
-  await seen(".cm-line", "2028:");
-  await editor.press("Control+End");
-  await page.keyboard.type("    prio");
-  await seen(".cm-tooltip li", "priority");
-  await page.locator(".cm-tooltip li").first().click();
-  await page.keyboard.type("sav");
-  await seen(".cm-tooltip li", "saving");
-  await seen(".cm-mistake", '"sav"');
-  await seen(".cm-wrong", "priority: sav");
-  await picture("editor");
-  await tab("Rules");
-  await seen(".rule-field .refusal", '"sav"');
-  await type(page, "Priority, highest first", "saving");
-  await page.locator(".rule.wrong").waitFor({ state: "detached" });
-}, 90_000);
+  test("the editor holds the same file, marks its mistake, and shares undo with the forms", async () => {
+    await tab("File");
+    const editor = field("Scenario file");
+    await seen(".cm-line", "budget: { 2026: 100, 2027: 200 }");
+    expect(await editor.textContent()).toMatch(/^# Keep me/);
+    await editor.press("Control+z");
+    await seen(".cm-line", "2028:");
+    await editor.press("Control+End");
+    await page.keyboard.type("    prio");
+    await seen(".cm-tooltip li", "priority");
+    await page.locator(".cm-tooltip li").first().click();
+    await page.keyboard.type("sav");
+    await seen(".cm-tooltip li", "saving");
+    await seen(".cm-mistake", '"sav"');
+    await seen(".cm-wrong", "priority: sav");
+    await picture("editor");
+    await tab("Rules");
+    await seen(".rule-field .refusal", '"sav"');
+    await type(page, "Priority, highest first", "saving");
+    await page.locator(".rule.wrong").waitFor({ state: "detached" });
+  }, 90_000);
 
-test("columns, parameters and limits are added, and a name in use is refused", async () => {
-  const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
-  await press("Add a column");
-  await type(page, "Name", "fuel");
-  await seen(".refusal", "is taken");
-  await type(page, "Name", "kind");
-  await type(page, "Formula", "lower(fuel)");
-  await press("Add a parameter");
-  await type(page, "Value", "1,500");
-  await field("Kind").selectOption("path");
-  await press("Add a year");
-  expect(await field("Value in 2027").inputValue()).toBe("1500");
-  await picture("parameter");
-  await press("Remove parameter");
-  await press("Add a capacity");
-  await field("A pot for each").selectOption("kind");
-  await field("Refilled").selectOption("carry");
-  await picture("limit");
-  await tab("File");
-  await seen(".cm-line", "capacity: { amount: 1000, by: kind, renews: true, carry: true }");
-  await tab("Rules");
-  await page.locator("main[aria-busy=false] .rules").waitFor();
-  expect(await page.locator(".rule.wrong, .unplaced").count()).toBe(0);
-  await page.emulateMedia({ colorScheme: "dark" });
-  await page.setViewportSize({ width: 360, height: 1100 });
-  await page.locator(".rules").evaluate((rules) => rules.scrollIntoView());
-  await picture("phone");
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  expect(problems).toEqual([]);
-}, 90_000);
+  test("columns, parameters and limits are added, and a name in use is refused", async () => {
+    const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
+    await press("Add a column");
+    await type(page, "Name", "fuel");
+    await seen(".refusal", "is taken");
+    await type(page, "Name", "kind");
+    await type(page, "Formula", "lower(fuel)");
+    await press("Add a parameter");
+    await type(page, "Value", "1,500");
+    await field("Kind").selectOption("path");
+    await press("Add a year");
+    expect(await field("Value in 2027").inputValue()).toBe("1500");
+    await picture("parameter");
+    await press("Remove parameter");
+    await press("Add a capacity");
+    await field("A pot for each").selectOption("kind");
+    await field("Refilled").selectOption("carry");
+    await picture("limit");
+    await tab("File");
+    await seen(".cm-line", "capacity: { amount: 1000, by: kind, renews: true, carry: true }");
+    await tab("Rules");
+    await page.locator("main[aria-busy=false] .rules").waitFor();
+    expect(await page.locator(".rule.wrong, .unplaced").count()).toBe(0);
+    await page.emulateMedia({ colorScheme: "dark" });
+    await page.setViewportSize({ width: 360, height: 1100 });
+    await page.locator(".rules").evaluate((rules) => rules.scrollIntoView());
+    await picture("phone");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    expect(problems).toEqual([]);
+  }, 90_000);
+});

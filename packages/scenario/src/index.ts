@@ -18,7 +18,14 @@ export type { FileContent } from "./model/loader.js";
 export type { Areas, Entities, Model, PotSource, Progress } from "./model/model.js";
 export type { Reasons } from "./results/reasons.js";
 export type { Summary, Tally } from "./results/summary.js";
-export { areasTable, entitiesTable, eventsTable, totalsByArea } from "./results/tables.js";
+export {
+  areasTable,
+  entitiesTable,
+  eventsTable,
+  resultGeometries,
+  resultTables,
+  totalsByArea,
+} from "./results/tables.js";
 export type { AreaTotals, Population } from "./results/tables.js";
 export type { LimitSummary, PotSummary } from "./run/account.js";
 export type { Events } from "./run/events.js";

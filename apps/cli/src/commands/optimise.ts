@@ -25,7 +25,7 @@ export const optimiseCommand = (): Command =>
   new Command("optimise")
     .alias("optimize")
     .description("Find the best plan that the limits allow, and what more of each would buy")
-    .argument("[scenario]", "a scenario file, in YAML or JSON")
+    .argument("[scenario]", "a scenario file (YAML or JSON), or a project zip")
     .addOption(exampleOption())
     .option("--maximise <outcome>", "the outcome to have most of")
     .option("--minimise <outcome>", "the outcome to have least of")
@@ -33,7 +33,7 @@ export const optimiseCommand = (): Command =>
     .option("--at-most <outcome=n>", "a total to stay within; may be repeated", target)
     .option("--gap <share>", "stop this near to the bound (default: 0.01)", numberLike("0.01"))
     .option("--time-limit <seconds>", "stop after this long (default: 300)", numberLike("60"))
-    .option("--out <folder>", "write the summary, tables and map there")
+    .option("--out <folder>", "write the summary, tables, map and report there")
     .addOption(setOption())
     .option("--json", "print the summary as JSON")
     .action(async (path: string | undefined, flags: Flags) => {

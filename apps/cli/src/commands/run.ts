@@ -18,9 +18,9 @@ interface Flags extends ScenarioFlags {
 export const runCommand = (): Command =>
   new Command("run")
     .description("Run a scenario, and show who got what")
-    .argument("[scenario]", "a scenario file, in YAML or JSON")
+    .argument("[scenario]", "a scenario file (YAML or JSON), or a project zip")
     .addOption(exampleOption())
-    .option("--out <folder>", "write the summary, tables and map there")
+    .option("--out <folder>", "write the summary, tables, map and report there")
     .addOption(
       new Option("--format <format>", "of the tables in --out (default: csv)").choices(FORMATS),
     )

@@ -110,7 +110,7 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
 export const sweepCommand = (): Command =>
   new Command("sweep")
     .description("Run a scenario many times over its uncertain parameters, or over a grid")
-    .argument("[scenario]", "a scenario file, in YAML or JSON")
+    .argument("[scenario]", "a scenario file (YAML or JSON), or a project zip")
     .addOption(exampleOption())
     .option("--runs <n>", 'how many draws to make from "uncertain"', numberLike("1000"))
     .option(

@@ -1,8 +1,13 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { rowRange } from "@ism/core";
 import { writeCsv, writeGeoJson, writeParquet, writeSqlite, writeXlsx } from "@ism/io";
-import { areasTable, entitiesTable, eventsTable } from "@ism/scenario";
+import {
+  areasTable,
+  entitiesTable,
+  eventsTable,
+  resultGeometries,
+  resultTables,
+} from "@ism/scenario";
 import type { Run } from "@ism/scenario";
 import { printNote, printWarnings, toJson } from "../terminal/print.js";
 import { progress } from "../terminal/progress.js";
@@ -12,39 +17,20 @@ import type { Outputs } from "./output.js";
 export const FORMATS = ["csv", "xlsx", "parquet", "sqlite", "geojson"] as const;
 export type Format = (typeof FORMATS)[number];
 
-function allTables(run: Run) {
-  const tables = new Map([
-    ["events", eventsTable(run)],
-    ["entities", entitiesTable(run)],
-  ]);
-  return run.model.areas ? tables.set("areas", areasTable(run)) : tables;
-}
-
-/** A point for each of these entities, or `null` where it has no location. */
-function pointsOf({ model }: Run, rows: ArrayLike<number>) {
-  const { points } = model.entities;
-  return Array.from(rows, (row) =>
-    points && !Number.isNaN(points.lon[row])
-      ? { type: "Point" as const, coordinates: [points.lon[row], points.lat[row]] }
-      : null,
-  );
-}
-
 const tableFiles = (run: Run): Record<Format, Outputs> => ({
   csv: {
     "events.csv": () => writeCsv(eventsTable(run)),
     "entities.csv": () => writeCsv(entitiesTable(run)),
   },
-  xlsx: { "results.xlsx": () => writeXlsx(allTables(run)) },
+  xlsx: { "results.xlsx": () => writeXlsx(resultTables(run)) },
   parquet: {
     "events.parquet": () => writeParquet(eventsTable(run)),
     "entities.parquet": () => writeParquet(entitiesTable(run)),
   },
-  sqlite: { "results.sqlite": () => writeSqlite(allTables(run)) },
+  sqlite: { "results.sqlite": () => writeSqlite(resultTables(run)) },
   geojson: {
-    "events.geojson": () => writeGeoJson(eventsTable(run), pointsOf(run, run.events.row)),
-    "entities.geojson": () =>
-      writeGeoJson(entitiesTable(run), pointsOf(run, rowRange(run.model.entities.count))),
+    "events.geojson": () => writeGeoJson(eventsTable(run), resultGeometries(run, "events")),
+    "entities.geojson": () => writeGeoJson(entitiesTable(run), resultGeometries(run, "entities")),
   },
 });
 

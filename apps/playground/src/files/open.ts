@@ -1,6 +1,7 @@
 // Turns dropped files and examples into the project.
 import { decodeText } from "@ism/io";
-import { examples, loadExample } from "@ism/examples";
+import { examples } from "@ism/examples";
+import { exampleProject } from "../keep/example.js";
 import { signal } from "@preact/signals";
 import { isDraft, startDraft, takeAsAreas } from "../data/arrange.js";
 import { sourcesOf } from "../data/sources.js";
@@ -22,18 +23,10 @@ let drops = Promise.resolve();
 
 export async function openExample(id = examples[0].id): Promise<void> {
   const before = project.value?.files;
-  const { scenario: name, files } = await loadExample(id);
+  const example = await exampleProject(id);
   // The user's own files may have come while it was loading.
   if (project.value?.files !== before) return;
-  const data = [...files]
-    .filter(([file]) => file !== name)
-    .map(([file, bytes]) => [file, new Blob([bytes.slice()])] as const);
-  setProject({
-    name,
-    text: new TextDecoder().decode(files.get(name)),
-    files: new Map(data),
-    example: id,
-  });
+  setProject(example);
 }
 
 /** Gives data to a scenario that the user has worked on. Only boundaries are put to use unasked. */

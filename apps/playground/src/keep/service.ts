@@ -1,37 +1,23 @@
 // Makes the files of a result, in the worker that holds it. They match those of `ism run --out`.
-import { rowRange } from "@ism/core";
 import type { Table } from "@ism/core";
 import { writeCsv, writeGeoJson, writeParquet, writeSqlite, writeXlsx } from "@ism/io";
-import { areasTable, entitiesTable, eventsTable } from "@ism/scenario";
+import { resultGeometries, resultTables } from "@ism/scenario";
 import type { Run } from "@ism/scenario";
 import { zipSync } from "fflate";
 import type { ServiceContext } from "../engine/engine.js";
 
 export type Format = "xlsx" | "csv" | "geojson" | "parquet" | "sqlite";
 
-function geometriesOf({ model, events }: Run, table: string) {
-  if (table === "areas") return model.areas!.geometries;
-  const { points, count } = model.entities;
-  return Array.from(table === "events" ? events.row : rowRange(count), (row) =>
-    points && !Number.isNaN(points.lon[row])
-      ? { type: "Point" as const, coordinates: [points.lon[row], points.lat[row]] }
-      : null,
-  );
-}
-
 async function tableBytes(run: Run, name: string, table: Table, format: Format) {
   if (format === "parquet") return writeParquet(table);
-  const text = format === "csv" ? writeCsv(table) : writeGeoJson(table, geometriesOf(run, name));
+  const text =
+    format === "csv" ? writeCsv(table) : writeGeoJson(table, resultGeometries(run, name));
   return new Uint8Array(await new Blob([...text]).arrayBuffer());
 }
 
 /** Events, entities and any areas: as one file if the format holds several tables, else as a zip. */
 export async function tables({ run }: ServiceContext, format: Format): Promise<Blob> {
-  const all = new Map([
-    ["events", eventsTable(run)],
-    ["entities", entitiesTable(run)],
-  ]);
-  if (run.model.areas) all.set("areas", areasTable(run));
+  const all = resultTables(run);
   if (format === "xlsx") return new Blob([await writeXlsx(all)]);
   if (format === "sqlite") return new Blob([await writeSqlite(all)]);
   const files: Record<string, Uint8Array> = {};

@@ -99,3 +99,23 @@ export function areasTable(run: Run): Table {
     ...Array.from(outcomes, ([name, totals]) => [name, overSteps(totals)] as const),
   ]);
 }
+
+/** The tables of a run by name: `events`, `entities`, and `areas` if it has any. */
+export function resultTables(run: Run): Map<string, Table> {
+  const tables = new Map([
+    ["events", eventsTable(run)],
+    ["entities", entitiesTable(run)],
+  ]);
+  return run.model.areas ? tables.set("areas", areasTable(run)) : tables;
+}
+
+/** A geometry for each row of one of those tables, or `null` where it has no location. */
+export function resultGeometries({ model, events }: Run, table: string): (Geometry | null)[] {
+  if (table === "areas") return model.areas?.geometries ?? [];
+  const { points, count } = model.entities;
+  return Array.from(table === "events" ? events.row : rowRange(count), (row) =>
+    points && !Number.isNaN(points.lon[row])
+      ? { type: "Point", coordinates: [points.lon[row], points.lat[row]] }
+      : null,
+  );
+}

@@ -78,8 +78,31 @@ function placeNodes(
 const picked = new Int32Array(CHUNK);
 
 function gather(column: Float64Array, count: number, into: Float64Array): Float64Array {
-  for (let i = 0; i < count; i++) into[i] = column[picked[i]];
+  const indices = picked;
+  for (let i = 0; i < count; i++) into[i] = column[indices[i]];
   return into;
+}
+
+/** Copies up to a chunk of the leaves' points, from where `at` left off. Returns how many. */
+function pick(
+  { x, y, starts, ends }: Quadtree,
+  leaves: readonly number[],
+  at: { leaf: number; point: number },
+): number {
+  const [toX, toY, indices] = [scratchX, scratchY, picked];
+  let { leaf, point } = at;
+  let count = 0;
+  while (leaf < leaves.length && count < CHUNK) {
+    const end = Math.min(ends[leaves[leaf]], point + CHUNK - count);
+    for (; point < end; point++, count++) {
+      toX[count] = x[point];
+      toY[count] = y[point];
+      indices[count] = point;
+    }
+    if (point === ends[leaves[leaf]] && ++leaf < leaves.length) point = starts[leaves[leaf]];
+  }
+  Object.assign(at, { leaf, point });
+  return count;
 }
 
 /** Takes each node that lies within one cell as a whole, so that only points near a border are read. */
@@ -90,7 +113,7 @@ function binTree(
   all: readonly Bins[],
   fold: Fold,
 ): void {
-  const { starts, ends, firstChild } = tree;
+  const { starts, firstChild } = tree;
   const points = { x: scratchX, y: scratchY, transform: plane.points.transform };
   const queue = [0];
   const border: number[] = [];
@@ -113,24 +136,15 @@ function binTree(
   }
 
   // Leaves are short and scattered, so their points are gathered into whole chunks.
-  let count = 0;
-  const flush = () => {
-    gather(tree.x, count, scratchX);
-    gather(tree.y, count, scratchY);
+  const picker = { leaf: 0, point: border.length > 0 ? starts[border[0]] : 0 };
+  while (picker.leaf < border.length) {
+    const count = pick(tree, border, picker);
     transformPoints(points, 0, count, planeX, planeY);
     plane.lattice.locate(planeX, planeY, count, slots);
-    all.forEach((bins, c) =>
-      foldRun(bins, slots, gather(summaries[c].sorted, count, scratchX), 0, count, fold),
-    );
-    count = 0;
-  };
-  for (const node of border) {
-    for (let i = starts[node]; i < ends[node]; i++) {
-      picked[count++] = i;
-      if (count === CHUNK) flush();
+    for (let c = 0; c < all.length; c++) {
+      foldRun(all[c], slots, gather(summaries[c].sorted, count, scratchX), 0, count, fold);
     }
   }
-  flush();
 }
 
 const trees = new WeakMap<Float64Array, Quadtree>();

@@ -40,8 +40,15 @@ export function foldRun(
   count: number,
   fold: Fold,
 ): void {
+  const { counts, values } = bins;
   for (let i = 0; i < count; i++) {
+    const slot = slots[i];
     const value = column[start + i];
-    if (slots[i] >= 0 && !Number.isNaN(value)) foldInto(bins, slots[i], value, 1, fold);
+    if (slot < 0 || Number.isNaN(value)) continue;
+    if (fold !== 0) foldInto(bins, slot, value, 1, fold);
+    else {
+      values[slot] += value;
+      counts[slot]++;
+    }
   }
 }
