@@ -1,5 +1,6 @@
 import { columnFrom, freeName, numberColumn, rowRange, Table, takeColumn } from "@ism/core";
 import type { Column, TextColumn } from "@ism/core";
+import type { Geometry } from "geojson";
 import type { Areas, Entities, Model } from "../model/model.js";
 import type { Run } from "../run/run.js";
 import { sum } from "./sum.js";
