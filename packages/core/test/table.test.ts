@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { countMissing, freeName, Table } from "../src/index.js";
+import { countMissing, freeName, Intervention, Table } from "../src/index.js";
 
 const rows = [
   { name: "a", kw: 3, listed: true, built: new Date("2001-02-03") },
@@ -32,4 +32,17 @@ test("mistakes are named", () => {
 
 test("a taken name gets the first free suffix", () => {
   expect(freeName("a", new Set(["a", "a_2"]))).toBe("a_3");
+});
+
+test("a table is a facet for an intervention", () => {
+  const facet = Table.fromColumns({ id: ["a", "b", "c"], kw: [3, null, 7] });
+  const { metrics } = new Intervention("solar", {
+    facet,
+    startYear: 2026,
+    endYear: 2026,
+    filter: ({ kw }) => kw !== null,
+    score: ({ kw }) => Number(kw),
+    transform: ({ kw }) => ({ kw }),
+  }).simulate();
+  expect(metrics[2026].map(({ entity }) => entity)).toEqual(["c", "a"]);
 });
