@@ -2,12 +2,12 @@ import { hasChromium, screenshotPath } from "@ism/dev/chromium";
 import axe from "axe-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { homes } from "./homes.js";
-import { drop, openPlayground, settled } from "./page.js";
+import { drop, openEmptyPlayground, settled } from "./page.js";
 
 describe.skipIf(!hasChromium)("the workbench", () => {
   let page, close;
   beforeAll(async () => {
-    ({ page, close } = await openPlayground());
+    ({ page, close } = await openEmptyPlayground());
     await drop(page, homes);
     await page.locator("h1", { hasText: "Homes" }).waitFor();
     await page.getByRole("button", { name: "Plots and table" }).click();

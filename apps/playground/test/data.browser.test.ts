@@ -3,13 +3,13 @@ import { writeProject } from "@ism/io";
 import { strToU8, zipSync } from "fflate";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { homes } from "./homes.js";
-import { drop, openPlayground, settled, type } from "./page.js";
+import { drop, openEmptyPlayground, settled, type } from "./page.js";
 import { wards } from "./wards.js";
 
 describe.skipIf(!hasChromium)("data with no scenario", () => {
   let page, problems, close;
   beforeAll(async () => {
-    ({ page, problems, close } = await openPlayground());
+    ({ page, problems, close } = await openEmptyPlayground());
     page.setDefaultTimeout(20_000);
   });
   afterAll(() => close());

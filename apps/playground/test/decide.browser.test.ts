@@ -1,6 +1,6 @@
 import { hasChromium } from "@ism/dev/chromium";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { drop, figuresIn, openPlayground, settled, type } from "./page.js";
+import { drop, figuresIn, openEmptyPlayground, settled, type } from "./page.js";
 
 /** With 100 to spend, the ranking takes a alone, for 9. The best plan takes b and c, for 12. */
 const files = {
@@ -43,7 +43,7 @@ async function mapOpens(name) {
 
 describe.skipIf(!hasChromium)("the Decide tab", () => {
   beforeAll(async () => {
-    ({ page, problems, close } = await openPlayground());
+    ({ page, problems, close } = await openEmptyPlayground());
     page.setDefaultTimeout(20_000);
     side = page.locator(".outputs");
     await drop(page, files);

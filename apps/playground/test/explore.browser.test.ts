@@ -2,7 +2,7 @@ import { hasChromium } from "@ism/dev/chromium";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { drop, figuresIn, openPlayground, settled } from "./page.js";
+import { drop, figuresIn, openEmptyPlayground, settled } from "./page.js";
 
 // 2,000 generated homes on a grid of 50 by 40, whose savings rise from west to east.
 const rows = Array.from({ length: 2000 }, (_, i) => {
@@ -50,7 +50,7 @@ interventions:
 let page, problems, close;
 describe.skipIf(!hasChromium)("the plots, the table and the map", () => {
   beforeAll(async () => {
-    ({ page, problems, close } = await openPlayground());
+    ({ page, problems, close } = await openEmptyPlayground());
     await page.setViewportSize({ width: 1280, height: 720 });
     await drop(page, files);
     await page.getByRole("heading", { name: "Grid", exact: true }).waitFor();

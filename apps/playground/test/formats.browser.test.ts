@@ -3,7 +3,7 @@ import { Table } from "@ism/core";
 import { hasChromium } from "@ism/dev/chromium";
 import { writeParquet, writeSqlite, writeXlsx } from "@ism/io";
 import { expect, onTestFinished, test } from "vitest";
-import { drop, openPlayground } from "./page.js";
+import { drop, openEmptyPlayground } from "./page.js";
 import { exactTotals } from "./totals.js";
 
 const PLAN = `version: 1
@@ -20,7 +20,7 @@ interventions: [{ name: pump, outcomes: { points: n + a + b + c } }]
 `;
 
 test.skipIf(!hasChromium)("the built page reads each format under its content policy", async () => {
-  const { page, problems, close } = await openPlayground();
+  const { page, problems, close } = await openEmptyPlayground();
   onTestFinished(close);
   // Large enough that a zip library would want a worker of its own.
   const id = Array.from({ length: 8000 }, (_, row) => `h${row}`);

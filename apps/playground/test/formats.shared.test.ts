@@ -3,7 +3,7 @@ import { hasChromium } from "@ism/dev/chromium";
 import { hasShared, sharedPath } from "@ism/dev/shared";
 import { parseScenario } from "@ism/scenario";
 import { expect, onTestFinished, test } from "vitest";
-import { openPlayground } from "./page.js";
+import { openEmptyPlayground } from "./page.js";
 import { exactTotals } from "./totals.js";
 
 test.skipIf(!hasShared || !hasChromium).each(["oxford-heat-pumps", "england-insulation"])(
@@ -12,7 +12,7 @@ test.skipIf(!hasShared || !hasChromium).each(["oxford-heat-pumps", "england-insu
     const path = (file) => sharedPath("scenarios", file);
     const { events, totals } = JSON.parse(readFileSync(path(`${name}.expected.json`), "utf8"));
     const { files, definition } = parseScenario(readFileSync(path(`${name}.yaml`)), { name });
-    const { page, problems, close } = await openPlayground();
+    const { page, problems, close } = await openEmptyPlayground();
     onTestFinished(close);
 
     await page

@@ -6,7 +6,7 @@ import { readDataset } from "@ism/io";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { fragmentOf } from "../src/keep/link.js";
 import { homes } from "./homes.js";
-import { drop, openPlayground, type } from "./page.js";
+import { drop, openEmptyPlayground, type } from "./page.js";
 import { exactTotals } from "./totals.js";
 
 const ISM = fileURLToPath(new URL("../../cli/bin/ism.js", import.meta.url));
@@ -18,7 +18,7 @@ const storeV1 = JSON.parse(
 describe.skipIf(!hasChromium)("keeping work", { timeout: 120_000 }, () => {
   let page, problems, close;
   beforeAll(async () => {
-    ({ page, problems, close } = await openPlayground());
+    ({ page, problems, close } = await openEmptyPlayground());
     page.setDefaultTimeout(30_000);
   }, 120_000);
   afterAll(() => close());

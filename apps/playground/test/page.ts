@@ -2,15 +2,37 @@ import { basename } from "node:path";
 import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { launchChromium, openPage, serveSite } from "@ism/dev/chromium";
+import { examples } from "@ism/examples";
 
-/** Opens the built site from a sub-path, with the network cut off, and waits for the example. */
-export async function openPlayground() {
+async function visit(path: string, options) {
   const built = fileURLToPath(new URL("../dist", import.meta.url));
   const site = await serveSite(built, { base: "/some/where/" });
   const browser = await launchChromium();
-  const { page, problems } = await openPage(browser, site.url);
-  await page.locator("h1").waitFor();
-  return { page, problems, close: () => browser.close().then(site.close) };
+  const { page, problems } = await openPage(browser, site.url + path, options);
+  return { page, problems, url: site.url, close: () => browser.close().then(site.close) };
+}
+
+/**
+ * Opens the built site from a sub-path, with the network cut off, and waits for the example.
+ * `options` are those of a browser context, such as `hasTouch`.
+ */
+export async function openPlayground(options = {}) {
+  const visited = await visit("", options);
+  await visited.page.locator("h1").waitFor();
+  return visited;
+}
+
+/**
+ * The same in half the time, for a test that brings its own files. As on a slow connection, the
+ * example has not arrived, and it does not until the page is reloaded.
+ */
+export async function openEmptyPlayground(options = {}) {
+  const visited = await visit("icon.svg", options);
+  const { page, url } = visited;
+  await page.route(`**/${examples[0].id}-*.js`, () => {}, { times: 1 });
+  await page.goto(url);
+  await page.locator(".map canvas").first().waitFor();
+  return visited;
 }
 
 /** Waits until nothing is running and the map has been drawn. */

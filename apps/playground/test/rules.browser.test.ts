@@ -1,7 +1,7 @@
 import { hasChromium } from "@ism/dev/chromium";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { homes } from "./homes.js";
-import { drop, openPlayground, type } from "./page.js";
+import { drop, openEmptyPlayground, type } from "./page.js";
 
 let page, problems, close;
 const field = (label: string) => page.getByLabel(label, { exact: true });
@@ -24,7 +24,7 @@ async function drag(locator, right: number, lower: number) {
 
 describe.skipIf(!hasChromium)("the forms and the editor", () => {
   beforeAll(async () => {
-    ({ page, problems, close } = await openPlayground());
+    ({ page, problems, close } = await openEmptyPlayground());
     await page.setViewportSize({ width: 1280, height: 720 });
     await drop(page, { ...homes, "homes.yaml": `# Keep me\n${homes["homes.yaml"]}` });
     await seen("h1", "Homes");

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { hasChromium, screenshotPath } from "@ism/dev/chromium";
 import { hasShared, sharedPath } from "@ism/dev/shared";
 import { expect, onTestFinished, test } from "vitest";
-import { drop, figuresIn, filesAt, openPlayground, settled } from "./page.js";
+import { drop, figuresIn, filesAt, openEmptyPlayground, settled } from "./page.js";
 
 async function numbersIn(locator) {
   const figures = Object.entries(await figuresIn(locator));
@@ -15,7 +15,7 @@ test.skipIf(!hasShared || !hasChromium)("Seattle's files show the expected total
   const expected = JSON.parse(
     await readFile(sharedPath("scenarios/seattle-retrofit.expected.json"), "utf8"),
   );
-  const { page, problems, close } = await openPlayground();
+  const { page, problems, close } = await openEmptyPlayground();
   onTestFinished(close);
 
   const files = await filesAt(

@@ -3,7 +3,7 @@ import { hasChromium, screenshotPath } from "@ism/dev/chromium";
 import { hasShared, sharedPath } from "@ism/dev/shared";
 import { parseScenario } from "@ism/scenario";
 import { expect, onTestFinished, test } from "vitest";
-import { openPlayground, type } from "./page.js";
+import { openEmptyPlayground, type } from "./page.js";
 
 test.skipIf(!hasShared || !hasChromium)(
   "Oxford's files lead to why a neighbourhood was refused",
@@ -12,7 +12,7 @@ test.skipIf(!hasShared || !hasChromium)(
     const path = (file) => sharedPath("scenarios", file);
     const expected = JSON.parse(readFileSync(path("oxford-heat-pumps.expected.json"), "utf8"));
     const { files, definition } = parseScenario(readFileSync(path(name)), { name });
-    const { page, problems, close } = await openPlayground();
+    const { page, problems, close } = await openEmptyPlayground();
     onTestFinished(close);
     const expectText = (selector, text) =>
       expect
