@@ -2,7 +2,6 @@ import type { ParameterChanges } from "../expression/parameters.js";
 import type { Model } from "../model/model.js";
 import { compilePlan } from "../plan/plan.js";
 import { sum } from "../results/sum.js";
-import type { Round } from "../run/events.js";
 import { Simulation } from "../run/simulation.js";
 import { Cells } from "./cells.js";
 
@@ -28,15 +27,22 @@ export interface BatchResult {
   readonly milliseconds: number;
 }
 
+function areasOf(rows: Int32Array, area: Int32Array): Int32Array {
+  const areas = new Int32Array(rows.length);
+  for (let i = 0; i < rows.length; i++) areas[i] = area[rows[i]];
+  return areas;
+}
+
+/** Adds each event's value, or 1 if there are no values, to the cells of its area. */
 function addByArea(
-  { rows, step }: Round,
-  values: Float64Array | undefined,
   area: Int32Array,
+  values: Float64Array | undefined,
+  step: number,
   { steps, areas, crossed }: Cells,
   block: Float64Array,
 ): void {
-  for (let i = 0; i < rows.length; i++) {
-    const at = area[rows[i]];
+  for (let i = 0; i < area.length; i++) {
+    const at = area[i];
     if (at < 0) continue;
     const value = values ? values[i] || 0 : 1;
     block[steps + at] += value;
@@ -47,14 +53,15 @@ function addByArea(
 /** Fills a run's cells, and gives its totals, which are summed as a summary's are. */
 function addUp({ log, plan: { model } }: Simulation, cells: Cells, out: Float64Array): number[] {
   const { area } = model.entities;
+  const areas = area && log.rounds.map(({ rows }) => areasOf(rows, area));
   return cells.measures.map((name, measure) => {
     const block = out.subarray(measure * cells.perMeasure);
     const byStep = model.steps.map((): number[] => []);
-    for (const round of log.rounds) {
-      const values = round.outcomes.get(name);
+    for (const [round, { outcomes, rows, step }] of log.rounds.entries()) {
+      const values = outcomes.get(name);
       if (!values && model.outcomes.length > 0) continue;
-      byStep[round.step].push(values ? sum(values) : round.rows.length);
-      if (area) addByArea(round, values, area, cells, block);
+      byStep[step].push(values ? sum(values) : rows.length);
+      if (areas) addByArea(areas[round], values, step, cells, block);
     }
     block.set(byStep.map(sum));
     return sum(byStep.flat());

@@ -11,6 +11,20 @@ function highestDifference(a: number, b: number): number {
 /** Bins in ascending order, as triples: lowest value, highest value, count. */
 type Bins = Float64Array;
 
+/** Where the last bin that starts at or below `value` lies; negative if there is none. */
+function lastBinFrom(bins: Bins, value: number): number {
+  let count = (bins.length / 3) | 0;
+  if (count === 0 || !(value >= bins[0])) return -1;
+  let at = 0;
+  while (count > 1) {
+    const half = count >> 1;
+    // Without a branch, which would be mispredicted every other time.
+    at += 3 * half * Number(bins[at + 3 * half] <= value);
+    count -= half;
+  }
+  return at;
+}
+
 // Scratch space. A sweep tidies thousands of sketches, and allocating would be most of the cost.
 let merged = new Float64Array(0);
 let differences = new Uint8Array(0);
@@ -50,10 +64,14 @@ export class Sketch {
   }
 
   add(value: number): void {
-    if (this.#fresh.push(value) >= 2 * this.#capacity) this.#tidy();
+    // The bins soon settle, and from then on nearly every value lies within one of them.
+    const bins = this.#bins;
+    const at = lastBinFrom(bins, value);
+    if (at >= 0 && value <= bins[at + 1]) bins[at + 2]++;
+    else if (this.#fresh.push(value) >= this.#capacity) this.#tidy();
   }
 
-  /** Its state, for `absorb`. */
+  /** Its state, for `absorb`. The bins are valid until more is added. */
   save(): { ignoredBits: number; bins: Bins } {
     this.#tidy();
     return { ignoredBits: this.#ignoredBits, bins: this.#bins };

@@ -11,8 +11,8 @@ import { decodeSweep, encodeSweep, mismatch } from "./saved.js";
 import type { Identity, SavedSweep, Shard } from "./saved.js";
 import { Tally } from "./tally.js";
 
-/** Long enough to hide the cost of a message, and short enough for smooth progress. */
-const BATCH_MS = 150;
+/** Long enough to hide the cost of a message and of a pass over the bands; short enough for progress. */
+const BATCH_MS = 300;
 const MAX_BATCH_CELLS = 1 << 20;
 const CHECKPOINT_MS = 1000;
 /** Checkpoints are spaced so that they take at most a fiftieth of the time. */
