@@ -1,4 +1,4 @@
-import { Brand } from "./Brand.js";
+import { PageHeader } from "../header/PageHeader.js";
 import { Demand, Emissions } from "./charts/Charts.js";
 import { MapPane } from "./map/MapPane.js";
 import { About, Credits, Notes } from "./panels/About.js";
@@ -14,20 +14,18 @@ export function App() {
   const study = shown.value;
   return (
     <>
-      <header>
-        <Brand page="Industry" />
-        <span class="quiet tagline">Which plants move to hydrogen, and when</span>
-        <span class="quiet privacy">
-          Drop input.sqlite and its pipelines here. Nothing leaves your browser.
-        </span>
+      <PageHeader
+        page="Industry"
+        tagline="Drop input.sqlite and its pipelines here. Nothing leaves your browser."
+        busy={reading.value}
+      >
         {study.source.files.length > 0 && (
           <button type="button" onClick={openExample}>
             Example
           </button>
         )}
         <OpenButton>Open files</OpenButton>
-        {reading.value && <div class="busy" />}
-      </header>
+      </PageHeader>
       <main class="industry" aria-busy={reading.value}>
         <div class="stage">
           <MapPane {...study} />
