@@ -135,6 +135,15 @@ importers:
       '@ism/plots':
         specifier: workspace:^
         version: link:../../packages/plots
+      '@ism/plugins-finance':
+        specifier: workspace:^
+        version: link:../../packages/plugins-finance
+      '@ism/plugins-grid':
+        specifier: workspace:^
+        version: link:../../packages/plugins-grid
+      '@ism/plugins-planning':
+        specifier: workspace:^
+        version: link:../../packages/plugins-planning
       '@ism/presets':
         specifier: workspace:^
         version: link:../../packages/presets
