@@ -1,13 +1,15 @@
+import { FileButton } from "../controls/FileButton.js";
+import { FileDrop } from "../controls/FileDrop.js";
 import { PageHeader } from "../header/PageHeader.js";
 import { Demand, Emissions } from "./charts/Charts.js";
 import { MapPane } from "./map/MapPane.js";
 import { About, Credits, Notes } from "./panels/About.js";
 import { Assumptions, Prices } from "./panels/Controls.js";
 import { Downloads } from "./panels/Downloads.js";
-import { DropZone, Notices, OpenButton } from "./panels/Files.js";
+import { Notices } from "./panels/Notices.js";
 import { Timeline } from "./panels/Timeline.js";
 import { Totals } from "./panels/Totals.js";
-import { openExample, reading, shown } from "./state.js";
+import { addFiles, openExample, reading, shown } from "./state.js";
 
 /** Laid out like the scenario page: inputs on the left, the map, and results on the right. */
 export function App() {
@@ -24,7 +26,7 @@ export function App() {
             Example
           </button>
         )}
-        <OpenButton>Open files</OpenButton>
+        <FileButton onFiles={addFiles}>Open files</FileButton>
       </PageHeader>
       <main class="industry" aria-busy={reading.value}>
         <div class="stage">
@@ -48,7 +50,7 @@ export function App() {
           </section>
         </div>
       </main>
-      <DropZone />
+      <FileDrop onFiles={addFiles}>Drop the tables, pipelines and settings</FileDrop>
     </>
   );
 }

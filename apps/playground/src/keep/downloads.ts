@@ -1,5 +1,6 @@
 // What each item of the Save menu does.
 import { InputError } from "@ism/core";
+import { download } from "../controls/download.js";
 import { plan } from "../state/plan.js";
 import { project } from "../state/project.js";
 import { service } from "../state/service.js";
@@ -13,13 +14,6 @@ const worker = service<typeof import("./service.js")>("keep");
 
 const stemOf = (name: string) => name.replace(/\.(ya?ml|json)$/i, "");
 const resultName = (ending: string) => `${stemOf(plan.value!.project.name)}-${ending}`;
-
-function download(name: string, content: Blob | string): void {
-  // Without a type, a browser may guess at one and add its extension.
-  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
 
 export async function saveProject(): Promise<void> {
   const now = project.value!;

@@ -1,34 +1,11 @@
 import { useSignal } from "@preact/signals";
-import type { ComponentChildren } from "preact";
+import { Card } from "../controls/Notice.js";
 import { guessing } from "../data/arrange.js";
 import type { Problem } from "../engine/protocol.js";
 import { fileFault } from "../files/open.js";
 import { OpenButton } from "../files/OpenButton.js";
 import { cancel, plan, problem, progress } from "../state/plan.js";
 import { canUndo, project, undo } from "../state/project.js";
-
-interface CardProps {
-  readonly title: string;
-  readonly isError?: boolean;
-  readonly onDismiss: () => void;
-  readonly actions: ComponentChildren;
-  readonly children: ComponentChildren;
-}
-
-function Card({ title, isError, onDismiss, actions, children }: CardProps) {
-  return (
-    <div class={`card notice ${isError ? "error" : ""}`} role={isError ? "alert" : undefined}>
-      <strong>{title}</strong>
-      {children}
-      <div class="actions">
-        {actions}
-        <button type="button" onClick={onDismiss}>
-          Dismiss
-        </button>
-      </div>
-    </div>
-  );
-}
 
 const addFiles = <OpenButton>Add files</OpenButton>;
 

@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { HoverCard } from "../../controls/HoverCard.js";
 import { createMap } from "../../map/basemap.js";
 import { quantity } from "../../words.js";
 import { SiteCard } from "../panels/SiteCard.js";
@@ -42,27 +43,13 @@ function Key({ run: { model, totals }, colours }: Study) {
 function SiteTip({ container }: { container: RefObject<HTMLElement | null> }) {
   if (!hover.value || !container.current) return null;
   const { at, glyph } = hover.value;
-  const away = (position: number, size: number) =>
-    position < size / 2 ? "14px" : "calc(-100% - 14px)";
-  const { clientWidth, clientHeight } = container.current;
-  const translate = `${away(at.x, clientWidth)} ${away(at.y, clientHeight)}`;
+  const rows = glyph.slices.map(
+    ({ process, tons }) => [process, quantity(tons, "t/year")] as const,
+  );
   return (
-    <div
-      class="card tooltip"
-      role="tooltip"
-      style={{ left: `${at.x}px`, top: `${at.y}px`, translate }}
-    >
-      <strong>{glyph.site.name}</strong>
-      <dl class="pairs">
-        {glyph.slices.map(({ process, tons }, index) => (
-          <div key={index}>
-            <dt>{process}</dt>
-            <dd>{quantity(tons)} t/year</dd>
-          </div>
-        ))}
-      </dl>
+    <HoverCard within={container.current} at={at} title={glyph.site.name} rows={rows}>
       <p class="quiet">Click to see why</p>
-    </div>
+    </HoverCard>
   );
 }
 

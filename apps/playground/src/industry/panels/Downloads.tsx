@@ -1,5 +1,6 @@
 import { decisionsTable, outputTables, sitesGeoJson, unitsTable } from "@ism/diffusion";
 import type { Run } from "@ism/diffusion";
+import { download } from "../../controls/download.js";
 import { Disclosure } from "../../panels/Disclosure.js";
 import { notice } from "../state.js";
 import type { Study } from "../state.js";
@@ -15,9 +16,7 @@ const FILES: Record<string, (run: Run) => Promise<Iterable<BlobPart>>> = {
 
 async function save(name: string, run: Run): Promise<void> {
   try {
-    const href = URL.createObjectURL(new Blob([...(await FILES[name](run))]));
-    Object.assign(document.createElement("a"), { href, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    download(name, new Blob([...(await FILES[name](run))]));
   } catch (error) {
     notice.value = { kind: "error", title: `${name} could not be made`, message: String(error) };
   }
