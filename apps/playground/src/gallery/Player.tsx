@@ -38,10 +38,10 @@ function MountedOutput({ mount, values, failure }: Mounted & OutputProps) {
   useEffect(() => {
     const undo: (() => void)[] = [];
     let hasLeft = false;
-    const onLeave = (act: () => void) => void (hasLeft ? act() : undo.unshift(act));
+    const onLeave = (act: () => void) => (hasLeft ? act() : undo.unshift(act));
     (async () => {
       const update = await mount({ element: element.current!, theme: theme.peek(), onLeave });
-      if (!hasLeft) onLeave(effect(() => void update(values.value)));
+      if (!hasLeft) onLeave(effect(() => update(values.value)));
     })()
       .catch((error: unknown) => hasLeft || (failure.value = messageOf(error)))
       .finally(() => (busy.value = false));
