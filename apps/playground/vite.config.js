@@ -1,12 +1,13 @@
 import { readdirSync } from "node:fs";
 import { defineConfig } from "vite";
 import { contentSecurityPolicy } from "./content-policy.js";
+import { livePackages } from "./live-packages.js";
 
 const pages = readdirSync(import.meta.dirname).filter((name) => name.endsWith(".html"));
 
 export default defineConfig({
   base: "./",
-  plugins: [contentSecurityPolicy],
+  plugins: [contentSecurityPolicy, livePackages],
   worker: { format: "es" },
   build: {
     chunkSizeWarningLimit: 4000,
