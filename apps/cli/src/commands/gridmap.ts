@@ -3,10 +3,11 @@ import { cellAt, cellText, counted, InputError, numberColumn, Table, unknownName
 import type { AllocationMeta, GridCartogramOptions } from "@ism/gridmapper";
 import { locate, readDataset, writeGeoJson } from "@ism/io";
 import type { Dataset, LocateOptions } from "@ism/io";
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, Option } from "commander";
 import { openInput } from "../files/input.js";
 import { writeOutputs } from "../files/output.js";
 import { formatNumber } from "../terminal/format.js";
+import { numberLike } from "../terminal/options.js";
 import { print, printJson, printWarnings } from "../terminal/print.js";
 import { progress } from "../terminal/progress.js";
 
@@ -26,11 +27,6 @@ const KEEP_NEIGHBOURS = {
   pairwiseAdjacency: { enabled: true, nearestCells: Infinity, weight: 4 },
   adjacencyDiagonal: true,
 };
-
-function number(text: string): number {
-  if (text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
-  throw new InvalidArgumentError("Give a number.");
-}
 
 /** Each row's own shape, or its point if it has none or `--x` and `--y` name one. */
 function shapesOf(data: Dataset, flags: Flags) {
@@ -116,11 +112,19 @@ export const gridmapCommand = (): Command =>
     .addOption(
       new Option("--grid <shape>", "the cells' shape").choices(["square", "hex"]).default("square"),
     )
-    .option("--rows <count>", "the grid's rows (default: to fit)", number)
-    .option("--cols <count>", "the grid's columns (default: to fit)", number)
-    .option("--cells-per-area <number>", "the size of an automatic grid (default: 2)", number)
-    .option("--compactness <0-1>", "0.5 as on the map, 1 one cluster (default: 0.6)", number)
-    .option("--padding <0-1>", "the share of a cell left as a gap (default: 0)", number)
+    .option("--rows <count>", "the grid's rows (default: to fit)", numberLike("12"))
+    .option("--cols <count>", "the grid's columns (default: to fit)", numberLike("12"))
+    .option(
+      "--cells-per-area <number>",
+      "the size of an automatic grid (default: 2)",
+      numberLike("2"),
+    )
+    .option(
+      "--compactness <0-1>",
+      "0.5 as on the map, 1 one cluster (default: 0.6)",
+      numberLike("0.6"),
+    )
+    .option("--padding <0-1>", "the share of a cell left as a gap (default: 0)", numberLike("0.1"))
     .option("--keep-neighbours", "search for a layout in which more bordering areas touch")
     .option("--sheet <name>", "the sheet, table or layer to read")
     .option("--x <column>", "the column of longitudes or eastings")

@@ -1,22 +1,19 @@
 import { Command } from "commander";
-import { writeResults } from "../files/results.js";
+import { reportRun } from "../files/results.js";
+import type { ResultFlags } from "../files/results.js";
 import { exampleOption, openScenario, setOption } from "../files/scenario.js";
 import type { ScenarioFlags } from "../files/scenario.js";
 import { formatOptimum } from "../terminal/decisions.js";
 import { namedLike, numberLike } from "../terminal/options.js";
-import { print, printJson, printWarnings } from "../terminal/print.js";
 import { progress } from "../terminal/progress.js";
-import { formatSummary } from "../terminal/summary.js";
 
-interface Flags extends ScenarioFlags {
+interface Flags extends ScenarioFlags, ResultFlags {
   readonly maximise?: string;
   readonly minimise?: string;
   readonly atLeast?: Record<string, number>;
   readonly atMost?: Record<string, number>;
   readonly gap?: number;
   readonly timeLimit?: number;
-  readonly out?: string;
-  readonly json?: boolean;
 }
 
 const target = namedLike("carbon=9000", numberLike("carbon=9000"));
@@ -42,9 +39,5 @@ export const optimiseCommand = (): Command =>
       const { maximise, minimise, atLeast, atMost, gap, timeLimit: timeLimitSeconds } = flags;
       const goal = { maximise, minimise, atLeast, atMost, gap, timeLimitSeconds };
       const run = await optimise(model, { ...goal, onProgress: progress.update });
-      if (flags.out !== undefined) await writeResults(run, flags.out, inputs);
-      progress.stop();
-      printWarnings(run.summary.warnings);
-      if (flags.json) printJson(run.summary);
-      else print([...formatSummary(model.title, run.summary), ...formatOptimum(run.summary)]);
+      await reportRun(run, flags, inputs, formatOptimum(run.summary));
     });

@@ -1,19 +1,11 @@
 import { InputError } from "@ism/core";
 import { runScenario } from "@ism/scenario";
 import { Command, Option } from "commander";
-import { FORMATS, writeResults } from "../files/results.js";
-import type { Format } from "../files/results.js";
+import { FORMATS, reportRun } from "../files/results.js";
+import type { ResultFlags } from "../files/results.js";
 import { exampleOption, openScenario, setOption } from "../files/scenario.js";
 import type { ScenarioFlags } from "../files/scenario.js";
-import { print, printJson, printWarnings } from "../terminal/print.js";
 import { progress } from "../terminal/progress.js";
-import { formatSummary } from "../terminal/summary.js";
-
-interface Flags extends ScenarioFlags {
-  readonly out?: string;
-  readonly format?: Format;
-  readonly json?: boolean;
-}
 
 export const runCommand = (): Command =>
   new Command("run")
@@ -26,17 +18,12 @@ export const runCommand = (): Command =>
     )
     .addOption(setOption())
     .option("--json", "print the summary as JSON")
-    .action(async (path: string | undefined, flags: Flags) => {
+    .action(async (path: string | undefined, flags: ScenarioFlags & ResultFlags) => {
       if (flags.format !== undefined && flags.out === undefined) {
         throw new InputError(
           "--format is for the files that --out writes. Add --out and a folder.",
         );
       }
       const { model, inputs } = await openScenario(path, flags);
-      const run = runScenario(model, { onProgress: progress.update });
-      if (flags.out !== undefined) await writeResults(run, flags.out, inputs, flags.format);
-      progress.stop();
-      printWarnings(run.summary.warnings);
-      if (flags.json) printJson(run.summary);
-      else print(formatSummary(model.title, run.summary));
+      await reportRun(runScenario(model, { onProgress: progress.update }), flags, inputs);
     });

@@ -5,6 +5,7 @@ import type { Model, Shard, SweepOptions } from "@ism/scenario";
 import { Command, InvalidArgumentError } from "commander";
 import { Checkpoint, originOf } from "../files/checkpoint.js";
 import { reportSweep } from "../files/decisions.js";
+import { SIGNALS } from "../files/output.js";
 import { exampleOption, openScenario, setOption } from "../files/scenario.js";
 import type { ScenarioFlags } from "../files/scenario.js";
 import { namedLike, numberLike } from "../terminal/options.js";
@@ -21,8 +22,6 @@ interface Flags extends ScenarioFlags {
   readonly out?: string;
   readonly json?: boolean;
 }
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Splits at commas, except those inside the braces of a path. */
 function readValues(text: string): string[] {

@@ -1,29 +1,10 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { writeCsv, writeGeoJson } from "@ism/io";
 import { comparisonTables, noRegretTable } from "@ism/scenario";
 import type { Comparison, Sweep } from "@ism/scenario";
 import { formatSweep } from "../terminal/decisions.js";
-import { print, printJson, printNote, printWarnings, toJson } from "../terminal/print.js";
+import { print, printJson, printWarnings, toJson } from "../terminal/print.js";
 import { progress } from "../terminal/progress.js";
-import { writeOutputs } from "./output.js";
-import type { Outputs } from "./output.js";
-
-/** Writes the outputs that there are, and warns of an old file in the place of one that there is not. */
-async function writePresent(
-  folder: string,
-  all: Record<string, Outputs[string] | false>,
-  inputs: readonly string[],
-): Promise<void> {
-  const present = Object.entries(all).flatMap(([name, make]) =>
-    make ? [[name, make] as const] : [],
-  );
-  await writeOutputs(folder, Object.fromEntries(present), inputs);
-  progress.stop();
-  printNote(`Wrote ${present.map(([name]) => name).join(", ")} in ${folder}`);
-  const stale = Object.keys(all).filter((name) => !all[name] && existsSync(join(folder, name)));
-  printWarnings(stale.map((name) => `${join(folder, name)} is not from this run, which has none.`));
-}
+import { writeFolder } from "./output.js";
 
 export async function writeComparison(
   comparison: Comparison,
@@ -44,7 +25,7 @@ export async function writeComparison(
     "map.svg": map !== null && (() => map),
     "summary.json": () => toJson(comparison.summary),
   };
-  await writePresent(folder, outputs, inputs);
+  await writeFolder(folder, outputs, inputs);
 }
 
 /** Writes a finished sweep's files if there is a folder for them, and prints its summary. */
@@ -64,7 +45,7 @@ export async function reportSweep(
       "map.svg": map !== null && (() => map),
       "summary.json": () => toJson(sweep.summary),
     };
-    await writePresent(out, outputs, inputs);
+    await writeFolder(out, outputs, inputs);
   }
   progress.stop();
   printWarnings(sweep.summary.warnings);

@@ -1,8 +1,9 @@
-import { mkdtempSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { mkdir, stat, writeFile } from "node:fs/promises";
 import { constants } from "node:os";
 import { join } from "node:path";
 import { InputError } from "@ism/core";
+import { printNote, printWarnings } from "../terminal/print.js";
 import { progress } from "../terminal/progress.js";
 import { fileError } from "./input.js";
 
@@ -11,7 +12,8 @@ type Content = string | Uint8Array | Iterable<string>;
 /** File name to a function that makes its content, so that only one is in memory at a time. */
 export type Outputs = Readonly<Record<string, () => Content | Promise<Content>>>;
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** The signals that ask a process to end. */
+export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 async function checkTarget(target: string, inputs: readonly string[]): Promise<void> {
   const existing = await stat(target).catch(() => undefined);
@@ -62,4 +64,26 @@ export async function writeOutputs(
     tidy();
     for (const signal of SIGNALS) process.off(signal, interrupt);
   }
+}
+
+/**
+ * Writes a command's outputs and says so. `false` marks one that only other runs have, so that an
+ * old file of that name is not taken for a result of this one.
+ */
+export async function writeFolder(
+  folder: string,
+  possible: Readonly<Record<string, Outputs[string] | false>>,
+  inputs: readonly string[],
+): Promise<void> {
+  const present = Object.entries(possible).flatMap(([name, make]) =>
+    make ? [[name, make] as const] : [],
+  );
+  await writeOutputs(folder, Object.fromEntries(present), inputs);
+  progress.stop();
+  printNote(`Wrote ${present.map(([name]) => name).join(", ")} in ${folder}`);
+  const stale = Object.keys(possible)
+    .filter((name) => !possible[name])
+    .map((name) => join(folder, name))
+    .filter((path) => existsSync(path));
+  printWarnings(stale.map((path) => `${path} is not from this run.`));
 }

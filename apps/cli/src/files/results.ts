@@ -1,5 +1,3 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { writeCsv, writeGeoJson, writeParquet, writeSqlite, writeXlsx } from "@ism/io";
 import {
   areasTable,
@@ -9,13 +7,20 @@ import {
   resultTables,
 } from "@ism/scenario";
 import type { Run } from "@ism/scenario";
-import { printNote, printWarnings, toJson } from "../terminal/print.js";
+import { print, printJson, printWarnings, toJson } from "../terminal/print.js";
 import { progress } from "../terminal/progress.js";
-import { writeOutputs } from "./output.js";
+import { formatSummary } from "../terminal/summary.js";
+import { writeFolder } from "./output.js";
 import type { Outputs } from "./output.js";
 
 export const FORMATS = ["csv", "xlsx", "parquet", "sqlite", "geojson"] as const;
-export type Format = (typeof FORMATS)[number];
+type Format = (typeof FORMATS)[number];
+
+export interface ResultFlags {
+  readonly out?: string;
+  readonly format?: Format;
+  readonly json?: boolean;
+}
 
 const tableFiles = (run: Run): Record<Format, Outputs> => ({
   csv: {
@@ -34,11 +39,8 @@ const tableFiles = (run: Run): Record<Format, Outputs> => ({
   },
 });
 
-/** The files that only some scenarios have. */
-const OPTIONAL = ["areas.geojson", "map.svg"];
-
 /** Writes a run's summary, tables, map and report into `folder`. */
-export async function writeResults(
+async function writeResults(
   run: Run,
   folder: string,
   inputs: readonly string[],
@@ -48,17 +50,30 @@ export async function writeResults(
   const { areas } = run.model;
   const { mapSvg, reportHtml } = await import("@ism/report");
   const map = mapSvg(run);
+  const inOtherFormats = FORMATS.filter((other) => other !== format)
+    .flatMap((other) => Object.keys(tables[other]))
+    .map((name) => [name, false] as const);
   const outputs = {
     ...tables[format],
-    ...(areas && { "areas.geojson": () => writeGeoJson(areasTable(run), areas.geometries) }),
-    ...(map !== null && { "map.svg": () => map }),
+    ...Object.fromEntries(inOtherFormats),
+    "areas.geojson": areas ? () => writeGeoJson(areasTable(run), areas.geometries) : false,
+    "map.svg": map !== null && (() => map),
     "report.html": () => reportHtml(run),
     "summary.json": () => toJson(run.summary),
-  };
-  await writeOutputs(folder, outputs, inputs);
+  } as const;
+  await writeFolder(folder, outputs, inputs);
+}
+
+/** Writes a run's files if there is a folder for them, and prints its summary, with `more` lines. */
+export async function reportRun(
+  run: Run,
+  { out, format, json }: ResultFlags,
+  inputs: readonly string[],
+  more: readonly string[] = [],
+): Promise<void> {
+  if (out !== undefined) await writeResults(run, out, inputs, format);
   progress.stop();
-  printNote(`Wrote ${Object.keys(outputs).join(", ")} in ${folder}`);
-  const possible = [...Object.values(tables).flatMap(Object.keys), ...OPTIONAL];
-  const stale = possible.filter((name) => !(name in outputs) && existsSync(join(folder, name)));
-  printWarnings(stale.map((name) => `${join(folder, name)} is not from this run.`));
+  printWarnings(run.summary.warnings);
+  if (json) printJson(run.summary);
+  else print([...formatSummary(run.model.title, run.summary), ...more]);
 }
