@@ -50,9 +50,6 @@ importers:
       '@ism/examples':
         specifier: workspace:^
         version: link:../../packages/examples
-      '@ism/geo':
-        specifier: workspace:^
-        version: link:../../packages/geo
       '@ism/gridmapper':
         specifier: workspace:^
         version: link:../../packages/gridmapper

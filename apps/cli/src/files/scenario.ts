@@ -3,7 +3,8 @@ import { InputError } from "@ism/core";
 import { readProject } from "@ism/io";
 import { loadScenario, MAX_SCENARIO_BYTES, parseScenario } from "@ism/scenario";
 import type { Model, ParameterChanges } from "@ism/scenario";
-import { InvalidArgumentError, Option } from "commander";
+import { Option } from "commander";
+import { splitAssignment } from "../terminal/options.js";
 import { progress } from "../terminal/progress.js";
 import { namesBeside, openIfPresent, openInput } from "./input.js";
 
@@ -24,14 +25,13 @@ export const exampleOption = (): Option =>
 export const setOption = (): Option =>
   new Option("--set <name=value>", "change a parameter; may be repeated").argParser(
     (text, earlier?: ParameterChanges) => {
-      const match = /^([^=]+)=(.*)$/s.exec(text);
-      if (!match) throw new InvalidArgumentError("Write it as name=value, such as budget=5000000.");
-      return { ...earlier, [match[1].trim()]: match[2] };
+      const [name, value] = splitAssignment(text, "budget=5000000");
+      return { ...earlier, [name]: value };
     },
   );
 
 /** Enough of a file to parse it, or to see that it is too long to be a scenario. */
-async function readScenario(path: string): Promise<Uint8Array> {
+export async function readScenario(path: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of await openInput(path)) {
@@ -53,16 +53,19 @@ async function openExample(set: ParameterChanges | undefined): Promise<OpenedSce
   return { model, inputs: [] };
 }
 
+export async function readZippedProject(path: string) {
+  const project = await readProject(await openInput(path), { name: path });
+  if (project) return project;
+  throw new InputError(
+    `"${path}" is not a scenario or a saved project. If it is data, start with "ism init".`,
+  );
+}
+
 async function openProject(
   path: string,
   set: ParameterChanges | undefined,
 ): Promise<OpenedScenario> {
-  const project = await readProject(await openInput(path), { name: path });
-  if (!project) {
-    throw new InputError(
-      `"${path}" is not a scenario or a saved project. If it is data, start with "ism init".`,
-    );
-  }
+  const project = await readZippedProject(path);
   const model = await loadScenario(parseScenario(project.text, { name: project.name }), {
     read: project.read,
     namesBeside: () => project.paths.map((each) => basename(each)),
@@ -72,7 +75,12 @@ async function openProject(
   return { model, inputs: [path] };
 }
 
-const isZip = (bytes: Uint8Array) => Buffer.from("PK\x03\x04").equals(bytes.subarray(0, 4));
+export const isZip = (bytes: Uint8Array): boolean =>
+  Buffer.from("PK\x03\x04").equals(bytes.subarray(0, 4));
+
+/** Where a data file that `scenario` names lies. One written on Windows must run anywhere. */
+export const dataPath = (scenario: string, data: string): string =>
+  resolve(dirname(scenario), data.replaceAll("\\", "/"));
 
 /** Loads the scenario or project zip at `path` with its data, or the built-in example. */
 export async function openScenario(
@@ -86,8 +94,7 @@ export async function openScenario(
   const bytes = await readScenario(path);
   if (isZip(bytes)) return openProject(path, set);
   const file = parseScenario(bytes, { name: path });
-  // A scenario written on Windows must run anywhere.
-  const locate = (data: string) => resolve(dirname(path), data.replaceAll("\\", "/"));
+  const locate = (data: string) => dataPath(path, data);
   const model = await loadScenario(file, {
     read: (data) => openIfPresent(locate(data)),
     namesBeside: (data) => namesBeside(locate(data)),

@@ -1,5 +1,6 @@
-// What the page opens with: a link's scenario, else the work that was last open, else the example.
+// What the page opens with: what its address names, else the work last open, else the example.
 import { effect } from "@preact/signals";
+import type { Project } from "../engine/protocol.js";
 import { openExample } from "../files/open.js";
 import { plan, problem } from "../state/plan.js";
 import { project, setProject } from "../state/project.js";
@@ -35,18 +36,26 @@ export async function openWork(work: Work): Promise<void> {
   }
 }
 
+async function linkedProject(hash: string): Promise<Project> {
+  const { example, name, text } = await (await import("./link.js")).scenarioIn(hash);
+  return { ...(await exampleProject(example)), name, text };
+}
+
 async function openLink(): Promise<void> {
   const { hash, pathname, search } = location;
-  if (!hash.startsWith("#scenario=")) return;
+  const key = /^#open=(.+)/.exec(hash)?.[1];
+  if (!key && !hash.startsWith("#scenario=")) return;
   try {
-    const { example, name, text } = await (await import("./link.js")).scenarioIn(hash);
+    const linked = await (key
+      ? (await import("./served.js")).servedProject(key)
+      : linkedProject(hash));
     const own = works.value.find(({ untouched }) => !untouched);
-    setProject({ ...(await exampleProject(example)), name, text });
+    setProject(linked);
     // Otherwise a reload would open the link again, in place of the edits made since.
     history.replaceState(null, "", pathname + search);
     notice.value = own
       ? {
-          title: "This scenario came from a link",
+          title: `This scenario came from ${key ? "your files" : "a link"}`,
           message: `Your own work, ${own.title}, is safe. ${STILL_KEPT}`,
           action: {
             label: "Back to my work",

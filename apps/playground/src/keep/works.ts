@@ -34,8 +34,8 @@ export const earlierWorks = computed(() =>
 );
 
 /** Gives a project a place of its own, even if it has the name of the one that is open. */
-export function keepApart({ files }: Project): void {
-  slots.set(files, { id: newId() });
+export function keepApart({ files, text }: Project, { untouched = false } = {}): void {
+  slots.set(files, { id: newId(), given: untouched ? text : undefined });
 }
 
 function slotOf({ name, text, files, example }: Project): Slot {
