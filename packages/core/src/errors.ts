@@ -65,3 +65,9 @@ export function unknownName(kind: string, name: string, valid: Iterable<string>)
   const remedy = nearest === undefined ? "There are none." : `Did you mean "${nearest}"?`;
   return `Unknown ${kind} "${name}". ${remedy}`;
 }
+
+/** `value`, if it is one of `valid`. If not, throws an `InputError` that names the nearest. */
+export function oneOf<T extends string>(kind: string, value: T, valid: readonly T[]): T {
+  if (valid.includes(value)) return value;
+  throw new InputError(unknownName(kind, String(value), valid));
+}

@@ -1,4 +1,4 @@
-export { InputError, nearestName, unknownName, withPlace } from "./errors.js";
+export { InputError, nearestName, oneOf, unknownName, withPlace } from "./errors.js";
 export type { Place } from "./errors.js";
 export { randomAt, randomKey, seededRandom } from "./random.js";
 export {
@@ -33,6 +33,7 @@ export { listSteps, MAX_STEPS } from "./engine/steps.js";
 export type { Step, StepLabel, TimeSpan } from "./engine/steps.js";
 export { annuity, leasePayment, netPresentValue, ppaPayment } from "./finance.js";
 export { exp, log, pow } from "./maths.js";
+export { clamp, finiteNumber } from "./numbers.js";
 export { arrayAdapter } from "./facets/facet.js";
 export type { EntityId, Facet, FacetLike } from "./facets/facet.js";
 export { toGeoJSON } from "./facets/geojson.js";

@@ -1,8 +1,12 @@
 export { AreaIndex, containingAreas } from "./search/areas.js";
 export { NearestIndex, nearestPoints } from "./search/nearest.js";
+export { areaSquareMetres } from "./shapes/area.js";
 export { centroid, pointInside } from "./shapes/centre.js";
+export { unwrapPath } from "./shapes/date-line.js";
 export { boundsOf, mapPositions, polygonsOf } from "./shapes/parts.js";
+export { isGeometry } from "./shapes/validity.js";
 export { distanceKm, earthRadiusKm } from "./sphere/distance.js";
+export { longitudeNear, middleLongitude } from "./sphere/longitudes.js";
 export { latOfMercatorY, lonOfMercatorX, mercatorX, mercatorY } from "./sphere/mercator.js";
 export { coordinateSystem } from "./systems/coordinate-system.js";
 export type { CoordinateSystem } from "./systems/coordinate-system.js";

@@ -21,7 +21,10 @@ export interface GeoMorpherOptions {
   readonly geoJSONJoinColumn?: string;
   /** How each column's rows become a property. Other columns are not copied. */
   readonly aggregations?: Readonly<Record<string, Aggregation>>;
-  /** True (the default) rescales numeric results to 0–1; "area" divides them by square metres. */
+  /**
+   * True (the default) rescales numeric results to 0–1, over every id in the data, on the map or
+   * not. "area" divides them by square metres.
+   */
   readonly normalize?: boolean | "area";
   /** A projection, an EPSG code or a proj string. Default: detected. */
   readonly projection?: Projection | string | number | null;

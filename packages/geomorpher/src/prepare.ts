@@ -1,4 +1,4 @@
-import { counted, examples, InputError } from "@ism/core";
+import { counted, examples, finiteNumber, InputError } from "@ism/core";
 import { mapPositions } from "@ism/geo";
 import type { Position } from "geojson";
 import { enrich } from "./enrichment/enrich.js";
@@ -7,7 +7,6 @@ import { featuresById } from "./input/features.js";
 import type { AnyFeature } from "./input/features.js";
 import { projectionsFor } from "./input/projection.js";
 import type { Projection } from "./input/projection.js";
-import { numberOf } from "./input/values.js";
 import type { Row } from "./input/values.js";
 import { packArrays } from "./morph/arrays.js";
 import type { MorphArrays } from "./morph/arrays.js";
@@ -103,7 +102,7 @@ export async function prepare(options: GeoMorpherOptions): Promise<Prepared> {
   const keyData = Array.from(sources, ([code, source]): [string, KeyData] => {
     const properties = { ...regular.get(code)!.properties };
     const data = { ...source, properties, geometry: copyGeometry(source.geometry ?? null) };
-    return [code, { code, population: numberOf(properties.population) || 0, data }];
+    return [code, { code, population: finiteNumber(properties.population) || 0, data }];
   });
 
   const unmatched = {

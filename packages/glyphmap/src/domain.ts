@@ -1,3 +1,5 @@
+import { clamp } from "@ism/core";
+
 /** The least and greatest value on an axis. */
 export type Domain = readonly [min: number, max: number];
 
@@ -23,8 +25,9 @@ export function offsetIn([min, max]: Domain, value: number): number {
   return max === min ? 0 : (value - min) / (max - min) - 0.5;
 }
 
-export const clamp = (value: number, min: number, max: number): number =>
-  Math.max(min, Math.min(max, value));
+/** How far along the domain a value lies, from 0 to 1. One beyond it stops at the end. */
+export const shareOf = (value: number, domain: Domain): number =>
+  clamp(offsetIn(domain, value) + 0.5, 0, 1);
 
 /** The least difference between neighbours in an ascending list, ignoring repeats; else Infinity. */
 export function leastGap(sorted: ArrayLike<number>): number {

@@ -1,3 +1,4 @@
+export { longitudeNear } from "@ism/geo";
 export type { Domain } from "./domain.js";
 export { glyphIcons } from "./figure/icons.js";
 export type { GlyphIcon, IconOptions } from "./figure/icons.js";
@@ -20,7 +21,7 @@ export { glyphLegendSvg } from "./legend/legend.js";
 export type { GlyphLegend } from "./legend/legend.js";
 export { drawLegendGlyph } from "./legend/legend-glyph.js";
 export type { LegendGlyphOptions } from "./legend/legend-glyph.js";
-export { middleMeridian, longitudeNear } from "./map/framing.js";
+export { middleMeridian } from "./map/framing.js";
 export type { Geography } from "./map/geography.js";
 export { glyphMapSvg } from "./map/glyph-map.js";
 export type { GlyphMapOptions } from "./map/options.js";

@@ -1,6 +1,7 @@
-import { InputError, unknownName } from "@ism/core";
+import { InputError } from "@ism/core";
 
-const shown = (value: unknown) => (typeof value === "string" ? `"${value}"` : String(value));
+export const shown = (value: unknown): string =>
+  typeof value === "string" ? `"${value}"` : String(value);
 
 /** `value`, if it is a finite number in the range. */
 export function numberIn(name: string, value: number, least: number, most = Infinity): number {
@@ -14,11 +15,6 @@ export function wholeNumber(name: string, value: number, least: number): number 
   throw new InputError(
     `"${name}" must be a whole number of ${least} or more, not ${shown(value)}.`,
   );
-}
-
-export function oneOf<T extends string>(name: string, value: T, valid: readonly T[]): T {
-  if (valid.includes(value)) return value;
-  throw new InputError(unknownName(name, String(value), valid));
 }
 
 /** The options over their defaults. One given as `undefined` or `null` keeps its default. */

@@ -1,4 +1,4 @@
-import { pow, seededRandom } from "@ism/core";
+import { clamp, pow, seededRandom } from "@ism/core";
 import Flatbush from "flatbush";
 import { featurePoints, featuresOf } from "./geojson/features.js";
 import type { Features } from "./geojson/features.js";
@@ -8,7 +8,7 @@ import type { GridType } from "./grid/grid.js";
 import { boxOf, computeAdjacencyGraph } from "./neighbours/graph.js";
 import type { AdjacencyGraph, Edge } from "./neighbours/graph.js";
 import { nearestOthers } from "./plane/nearest.js";
-import { boundsOfPoints, clamp, length, mean, readPoints } from "./plane/points.js";
+import { boundsOfPoints, length, mean, readPoints } from "./plane/points.js";
 import type { Accessors, Bounds, Point, Points } from "./plane/points.js";
 import { levellingTurn, turnPoints } from "./plane/rotation.js";
 import { Packing } from "./symbols/packing.js";

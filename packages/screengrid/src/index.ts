@@ -1,9 +1,11 @@
 export { AggregationFunctionRegistry, AggregationFunctions } from "./cells/aggregation.js";
 export type { AggregationFunction } from "./cells/aggregation.js";
 export { computeStats, extractAttributes, groupBy, groupByTime } from "./cells/data-functions.js";
-export type { Extractor, Period, Reducer, Stats } from "./cells/data-functions.js";
+export type { Extractor, Reducer } from "./cells/data-functions.js";
 export { NormalizationFunctionRegistry, NormalizationFunctions } from "./cells/normalisation.js";
 export type { NormalizationContext, NormalizationFunction } from "./cells/normalisation.js";
+export type { Period } from "./cells/periods.js";
+export type { Stats } from "./cells/stats.js";
 export type { FieldSummary } from "./cells/summary.js";
 export type { Cell, CellMember, GridData, GridResult, GridStats } from "./cells/types.js";
 export { GlyphUtilities } from "./drawing/glyph-utilities.js";

@@ -1,7 +1,6 @@
 import type { StepLabel } from "../engine/steps.js";
 import { InputError } from "../errors.js";
 import type { EntityId } from "../facets/facet.js";
-import type { Logger } from "./types.js";
 
 export type Phase =
   | "setupEntity"
@@ -64,15 +63,6 @@ export function settled<T>(result: T): T {
   throw new Misuse(
     "It returned a promise, but a run is synchronous. Load the data first, and remove `async`.",
   );
-}
-
-export function createLogger(name: string): Logger {
-  const at =
-    (level: keyof Logger) =>
-    (...parts: unknown[]) =>
-      // oxlint-disable-next-line no-console -- printing is what a logger is for
-      console[level](`[${name}]`, ...parts);
-  return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
 }
 
 /** Throws a callback's error with its place or, with `onError: "log"`, logs it and returns. */

@@ -3,7 +3,7 @@ import { InputError, unknownName } from "../errors.js";
 import type { SimulatedFacet } from "../facets/simulated.js";
 import { shown } from "../values/read.js";
 import type { Fields } from "../values/read.js";
-import { createLogger } from "./failure.js";
+import { createLogger } from "./logger.js";
 import { stocksOf } from "./resources.js";
 import type { SharedResources } from "./resources.js";
 import { emptyResult, lastFacet, runTogether, seeded } from "./run.js";

@@ -1,4 +1,4 @@
-import { InputError, unknownName } from "../errors.js";
+import { oneOf } from "../errors.js";
 import type { Fields } from "../values/read.js";
 import { SimulationError } from "./failure.js";
 import type { Intervention } from "./intervention.js";
@@ -55,8 +55,7 @@ export class SimulationRunner<Entity extends object = Fields, State extends obje
 
   /** A result for each intervention, in order. One without steps has an empty result. */
   run(options: RunnerOptions = {}): { name: string; result: SimulationResult<Entity, State> }[] {
-    const mode = options.mode ?? this.options.mode ?? "sequential";
-    if (!MODES.includes(mode)) throw new InputError(unknownName("mode", String(mode), MODES));
+    const mode = oneOf("mode", options.mode ?? this.options.mode ?? "sequential", MODES);
     const stocks = stocksOf(this.resources);
     const parts: Part[] = this.interventions.map((owner, position) => ({
       owner,

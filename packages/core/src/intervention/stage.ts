@@ -10,8 +10,9 @@ import { isObject, setEntry } from "../values/read.js";
 import type { Fields } from "../values/read.js";
 import { resolveCallbacks } from "./callbacks.js";
 import type { Callbacks, Scene } from "./callbacks.js";
-import { createLogger, Misuse, settled, SimulationError } from "./failure.js";
+import { Misuse, settled, SimulationError } from "./failure.js";
 import type { Fail, Phase } from "./failure.js";
+import { createLogger } from "./logger.js";
 import { BATCH, prefetch } from "./ordering.js";
 import { Population } from "./population.js";
 import type { Resources } from "./resources.js";
@@ -23,7 +24,7 @@ import type {
   SimulationResult,
 } from "./types.js";
 
-export interface StagePlan {
+interface StagePlan {
   /** The intervention, which is `this` to its hooks. */
   readonly owner: { readonly name: string };
   readonly settings: InterventionSettings;

@@ -14,6 +14,7 @@ const EARTH_RADIUS_KM = 6371;
 const RADIANS = Math.PI / 180;
 
 // Math.sin and Math.asin differ in the last bit between JavaScript engines; these series do not.
+// @ism/geo has the like, but core stands alone so that it installs with no dependencies.
 /** For `x` within a right angle of zero. */
 function sine(x: number): number {
   let sum = 1;

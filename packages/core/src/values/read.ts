@@ -1,4 +1,5 @@
 import { InputError } from "../errors.js";
+import { clamp, finiteNumber } from "../numbers.js";
 
 /** An object whose keys are not known in advance: a row, an entity, a state or a result. */
 export type Fields = Record<string, unknown>;
@@ -53,15 +54,11 @@ export function subTable(table: object, key: string | number): Fields {
   return added;
 }
 
-const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
-
 /** A finite number, or its text; `undefined` if missing or blank. Anything else is an error. */
 export function toNumber(value: unknown, name: string): number | undefined {
-  if (typeof value === "number" && Number.isFinite(value)) return value;
+  const number = finiteNumber(value);
+  if (!Number.isNaN(number)) return number;
   if (isBlank(value)) return undefined;
-  if (typeof value === "bigint" || (typeof value === "string" && DECIMAL.test(value))) {
-    if (Number.isFinite(Number(value))) return Number(value);
-  }
   throw new InputError(
     `"${name}" is ${shown(value)}, which is not a number. Write one such as 1200.5, without separators or units, or leave it blank.`,
   );
@@ -98,7 +95,7 @@ export const textField = (entity: object, name: string): string | undefined =>
 export const numberEntry = (table: unknown, key: string): number | undefined =>
   toNumber(entry(table, key), key);
 
-export const clampFraction = (value: number): number => Math.min(1, Math.max(0, value));
+export const clampFraction = (value: number): number => clamp(value, 0, 1);
 
 const NOT_MARKED = /^(none|n\/a|false|no|n|0)$/i;
 

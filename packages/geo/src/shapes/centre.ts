@@ -1,4 +1,5 @@
 import type { Geometry, Position } from "geojson";
+import { longitudeNear } from "../sphere/longitudes.js";
 import type { LonLat } from "../types.js";
 import { planarPolygons } from "./date-line.js";
 import { pathsOf, polygonsOf } from "./parts.js";
@@ -129,7 +130,7 @@ export function pointInside(geometry: Geometry | null): LonLat | null {
   const inside = largest && insidePolygon(largest.rings, largest.mass);
   if (inside) {
     const unwrapped = !polygonsOf(geometry).includes(largest!.rings);
-    return unwrapped ? [inside[0] - 360 * Math.round(inside[0] / 360), inside[1]] : inside;
+    return unwrapped ? [longitudeNear(inside[0], 0), inside[1]] : inside;
   }
   const path = pathsOf(geometry).reduce((a, b) => (b.length > a.length ? b : a), []);
   return path.length > 0 ? [path[path.length >> 1][0], path[path.length >> 1][1]] : null;

@@ -1,4 +1,5 @@
 import type { Geometry, Position } from "geojson";
+import { longitudeNear } from "../sphere/longitudes.js";
 import { polygonsOf } from "./parts.js";
 
 /** Whether an edge steps from within 5° of one side of the date line to within 5° of the other. */
@@ -17,19 +18,18 @@ function crosses(ring: readonly Position[]): boolean {
   return false;
 }
 
-function unwrap(ring: readonly Position[]): Position[] {
-  let shift = 0;
-  const unwrapped = ring.map(([lon, lat], i) => {
-    if (i > 0 && leaps(ring[i - 1][0], lon)) shift += lon < 0 ? 360 : -360;
-    return [lon + shift, lat];
-  });
-  if (shift !== 0) {
-    // It went round the world, as Antarctica does, so it closes over the nearer pole.
-    const [first, last] = [unwrapped[0], unwrapped[ring.length - 1]];
-    const pole = first[1] < 0 ? -90 : 90;
-    unwrapped.push([last[0], pole], [first[0], pole], first);
+/** Takes each step of a path the short way round. A ring that circles a pole closes through it. */
+export function unwrapPath(path: readonly Position[], ring: boolean): Position[] {
+  const result: Position[] = [];
+  for (const [x, y] of path) result.push([longitudeNear(x, result.at(-1)?.[0] ?? x), y]);
+  const [first, last] = [result[0], result.at(-1)!];
+  // Only a box round the whole world collapses to one meridian.
+  if (result.every(([x]) => x === first[0])) return [...path];
+  if (ring && Math.abs(last[0] - first[0]) > 180) {
+    const pole = result.reduce((sum, [, y]) => sum + y, 0) < 0 ? -90 : 90;
+    result.push([last[0], pole], [first[0], pole]);
   }
-  return unwrapped;
+  return result;
 }
 
 /**
@@ -41,7 +41,7 @@ export function planarPolygons(geometry: Geometry | null): Position[][][] {
     .filter((rings) => rings[0]?.length > 0)
     .map((rings) => {
       if (!rings.some(crosses)) return rings;
-      const unwrapped = rings.map(unwrap);
+      const unwrapped = rings.map((ring) => unwrapPath(ring, true));
       const west = unwrapped[0].reduce((least, [lon]) => Math.min(least, lon), Infinity);
       return unwrapped.map((ring) => {
         const shift = ring.length > 0 ? -360 * Math.floor((ring[0][0] - west) / 360) : 0;

@@ -2,7 +2,7 @@ import { InputError, unknownName } from "@ism/core";
 import type { AnyFeature } from "../input/features.js";
 
 /** What a column's rows hold for one key: all that is not blank, and the numbers among that. */
-export interface Values {
+interface Values {
   readonly all: readonly unknown[];
   readonly numbers: readonly number[];
 }

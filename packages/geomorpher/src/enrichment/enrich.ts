@@ -1,12 +1,13 @@
-import { counted, examples, InputError, unknownName } from "@ism/core";
+import { counted, examples, finiteNumber, InputError, unknownName } from "@ism/core";
+import { areaSquareMetres } from "@ism/geo";
 import type { AnyFeature } from "../input/features.js";
-import { fieldOf, isBlank, keyOf, numberOf } from "../input/values.js";
+import { fieldOf, isBlank, keyOf } from "../input/values.js";
 import type { Row } from "../input/values.js";
+import { ownGeometry } from "../morph/geometry.js";
 import { aggregate, checkAggregation, needsNumbers } from "./aggregations.js";
 import type { Aggregation } from "./aggregations.js";
-import { areaOf } from "./area.js";
 
-export interface Enrichment {
+interface Enrichment {
   readonly joinColumn: string;
   readonly aggregations: Readonly<Record<string, Aggregation>>;
   readonly normalize: boolean | "area";
@@ -52,9 +53,13 @@ function rescale(results: Results): void {
   });
 }
 
+/** Of the shape as it is drawn, joined up across the date line. */
+const areaOf = (feature: AnyFeature | undefined) =>
+  areaSquareMetres(ownGeometry(feature?.geometry ?? null, false));
+
 function divideByArea(results: Results, features: ReadonlyMap<string, AnyFeature>): void {
   for (const [key, own] of results) {
-    const area = areaOf(features.get(key)?.geometry ?? null);
+    const area = areaOf(features.get(key));
     for (const [name, value] of own) {
       if (typeof value === "number") own.set(name, area > 0 ? value / area : null);
     }
@@ -92,7 +97,7 @@ export function enrich(
       const all = group.map((row) => fieldOf(row, column)).filter((value) => !isBlank(value));
       const numbers: number[] = [];
       for (const value of needsNumbers(aggregation) ? all : []) {
-        const number = numberOf(value);
+        const number = finiteNumber(value);
         if (Number.isNaN(number)) texts.add(keyOf(value)!);
         else numbers.push(number);
       }
@@ -101,7 +106,7 @@ export function enrich(
         for (const entry of aggregate(column, aggregation, { all, numbers })) own.set(...entry);
       } else if (feature) {
         const properties = { ...feature.properties, ...Object.fromEntries(own) };
-        const area = areaOf(feature.geometry);
+        const area = areaOf(feature);
         own.set(column, aggregation(numbers, { ...feature, properties, area }));
       }
     }

@@ -1,6 +1,6 @@
-import { InputError, unknownName } from "@ism/core";
-import { canvasSurface } from "@ism/glyphmap";
-import type { Frame, Pen, Surface } from "@ism/glyphmap";
+import { oneOf } from "@ism/core";
+import { canvasSurface, drawGlyph } from "@ism/glyphmap";
+import type { Frame, Surface } from "@ism/glyphmap";
 import { drawMark } from "./mark.js";
 import type { MarkGlyph } from "./mark.js";
 
@@ -33,32 +33,16 @@ export interface CanvasGlyph extends MarkGlyph {
   ) => void;
 }
 
-type Trace = (pen: Pen, x: number, y: number, radius: number) => void;
+const SHAPES = ["circle", "square", "triangle", "star", "custom"] as const;
 
-/** Corners spaced evenly from the top, each at its share of the radius. */
-const polygon =
-  (reaches: number[]): Trace =>
-  (pen, x, y, radius) => {
-    reaches.forEach((reach, corner) => {
-      const angle = (2 * Math.PI * corner) / reaches.length;
-      const [dx, dy] = [Math.sin(angle) * reach * radius, -Math.cos(angle) * reach * radius];
-      pen[corner === 0 ? "moveTo" : "lineTo"](x + dx, y + dy);
-    });
-    pen.closePath();
-  };
-
-const SHAPES: Record<string, Trace> = {
-  circle: (pen, x, y, radius) => pen.arc(x, y, radius, 0, 2 * Math.PI),
-  square: (pen, x, y, radius) => pen.rect(x - radius, y - radius, 2 * radius, 2 * radius),
-  triangle: polygon([1, 1, 1]),
-  star: polygon(Array.from({ length: 10 }, (_, corner) => (corner % 2 === 0 ? 1 : 0.4))),
-  custom: () => {},
-};
+/** Five points, the first at the top. */
+const STAR = Array.from({ length: 10 }, (_, corner) => {
+  const [angle, reach] = [(Math.PI * corner) / 5, corner % 2 === 0 ? 1 : 0.4];
+  return [Math.sin(angle) * reach, -Math.cos(angle) * reach] as const;
+});
 
 export function checkShape({ shape = "circle" }: CanvasGlyph): void {
-  if (!Object.hasOwn(SHAPES, shape)) {
-    throw new InputError(unknownName("shape", shape, Object.keys(SHAPES)));
-  }
+  oneOf("shape", shape, SHAPES);
 }
 
 export function frameOf(glyph: CanvasGlyph, x: number, y: number): Frame {
@@ -69,9 +53,16 @@ export function frameOf(glyph: CanvasGlyph, x: number, y: number): Frame {
 function drawShape(surface: Surface, glyph: CanvasGlyph, { x, y }: Frame): void {
   const { size = 24, color = "#4285F4", fillColor = color, strokeColor, strokeWidth = 1 } = glyph;
   const { shape = glyph.mark || glyph.customRender ? "custom" : "circle" } = glyph;
-  if (shape === "custom" || !(size > 0)) return;
-  const paint = { fill: fillColor, stroke: strokeColor, lineWidth: strokeWidth };
-  surface.shape((pen) => SHAPES[shape](pen, x, y, size / 2), paint);
+  if (shape === "custom") return;
+  const frame = { x, y, width: size, height: size };
+  const lineWidth = strokeColor ? strokeWidth : 0;
+  if (shape === "star") {
+    const style = { fill: fillColor, colour: strokeColor, opacity: 1, lineWidth };
+    drawGlyph(surface, "polygon", frame, { vertices: STAR }, style);
+  } else {
+    const style = { colour: fillColor, outline: strokeColor, opacity: 1, lineWidth };
+    drawGlyph(surface, `c${shape}`, frame, {}, style);
+  }
 }
 
 export function paintGlyph(context: CanvasRenderingContext2D, glyph: CanvasGlyph, frame: Frame) {

@@ -1,4 +1,4 @@
-import { InputError, unknownName } from "@ism/core";
+import { clamp, InputError, oneOf } from "@ism/core";
 import { boundsOf } from "@ism/geo";
 import type { LonLat } from "@ism/geo";
 import { isCollection } from "../input/features.js";
@@ -129,9 +129,7 @@ export class GlyphSource<Result, Data, MapType> {
     const { featureCollection = old.featureCollection } = update;
     // An earlier provider must not hide the collection that is given now.
     const { featureProvider = update.featureCollection ? null : old.featureProvider } = update;
-    if (typeof geometry !== "function" && !NAMES.includes(geometry)) {
-      throw new InputError(unknownName("geometry", String(geometry), NAMES));
-    }
+    if (typeof geometry !== "function") oneOf("geometry", geometry, NAMES);
     const checked = checkedFactor(morphFactor);
     this.#state = { geometry, morphFactor: checked, featureProvider, featureCollection };
   }
@@ -192,4 +190,4 @@ export class GlyphSource<Result, Data, MapType> {
 }
 
 /** MapLibre refuses a latitude past a pole, where a cartogram of the world may reach. */
-const onGlobe = ([lon, lat]: LonLat): LonLat => [lon, Math.max(-90, Math.min(90, lat))];
+const onGlobe = ([lon, lat]: LonLat): LonLat => [lon, clamp(lat, -90, 90)];

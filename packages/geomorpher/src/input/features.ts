@@ -1,4 +1,5 @@
 import { InputError, nearestName } from "@ism/core";
+import { isGeometry } from "@ism/geo";
 import type { Feature, FeatureCollection, Geometry } from "geojson";
 import { fieldOf, keyOf } from "./values.js";
 
@@ -7,29 +8,6 @@ export type AnyCollection = FeatureCollection<Geometry | null>;
 
 export const isCollection = (input: unknown): input is AnyCollection =>
   Array.isArray(fieldOf(input, "features"));
-
-/** How many arrays lie around each position. */
-const NESTING: Record<string, number | undefined> = {
-  Point: 0,
-  MultiPoint: 1,
-  LineString: 1,
-  MultiLineString: 2,
-  Polygon: 2,
-  MultiPolygon: 3,
-};
-
-function holdsPositions(nested: unknown, depth: number): boolean {
-  if (!Array.isArray(nested)) return false;
-  if (depth === 0) return Number.isFinite(nested[0]) && Number.isFinite(nested[1]);
-  return nested.every((inner) => holdsPositions(inner, depth - 1));
-}
-
-function isSound(geometry: Geometry | null | undefined): boolean {
-  if (geometry == null) return true;
-  if (geometry.type === "GeometryCollection") return geometry.geometries?.every(isSound) ?? false;
-  const depth = NESTING[geometry.type];
-  return depth !== undefined && holdsPositions(geometry.coordinates, depth);
-}
 
 /** gridmapper's cells hold the item that they stand for, or only its name. */
 function idOf({ properties, id }: AnyFeature, column: string): unknown {
@@ -70,9 +48,10 @@ export function featuresById(
         `Features ${features.indexOf(byId.get(id)!)} and ${index} of ${side} both have the id "${id}". Merge them into a MultiPolygon, or set geoJSONJoinColumn to a property that is unique.`,
       );
     }
-    if (!isSound(feature.geometry)) {
+    const type = feature.geometry?.type;
+    if (feature.geometry != null && !isGeometry(feature.geometry)) {
       throw new InputError(
-        `Feature "${id}" of ${side} is not a valid ${feature.geometry?.type ?? "geometry"}: every position must be a pair of finite numbers. Mend or remove it.`,
+        `Feature "${id}" of ${side} is not a valid ${type ?? "geometry"}: every position must be a pair of finite numbers. Mend or remove it.`,
       );
     }
     byId.set(id, feature);

@@ -1,11 +1,10 @@
-import { InputError, unknownName } from "@ism/core";
-import { boundsOf, mapPositions, pointInside } from "@ism/geo";
+import { clamp, finiteNumber, InputError, oneOf } from "@ism/core";
+import { boundsOf, longitudeNear, mapPositions, middleLongitude, pointInside } from "@ism/geo";
 import type { Bounds } from "@ism/geo";
-import { longitudeNear, middleMeridian } from "@ism/glyphmap";
 import type { Feature, FeatureCollection, Polygon, Position } from "geojson";
 import { isLikelyWGS84 } from "./projection.js";
 import type { AnyCollection } from "./features.js";
-import { fieldOf, isBlank, keyOf, numberOf } from "./values.js";
+import { fieldOf, isBlank, keyOf } from "./values.js";
 import type { Row } from "./values.js";
 
 export interface GridOptions {
@@ -51,18 +50,14 @@ const OUTLINES = {
   hex: { x: [0, 0.5, 0.5, 0, -0.5, -0.5], y: [-2, -1, 1, 2, 1, -1].map((third) => third / 3) },
 };
 
-function oneOf<T extends string>(name: string, value: T, valid: readonly T[]): T {
-  if (valid.includes(value)) return value;
-  throw new InputError(unknownName(name, value, valid));
-}
-
 /** The bounding box, taken across the date line where that is the short way round. */
 function boxAround(regular: AnyCollection): Bounds | null {
   const geometries = regular.features.flatMap(({ geometry }) => geometry ?? []);
   const plain = boundsOf(geometries);
   if (!plain || plain[2] - plain[0] <= 180 || isLikelyWGS84(regular) !== "WGS84") return plain;
-  const centres = geometries.map(pointInside).flatMap((at) => (at ? { x: at[0], y: at[1] } : []));
-  const middle = middleMeridian(centres);
+  const middle = middleLongitude(
+    geometries.flatMap((geometry) => pointInside(geometry)?.[0] ?? []),
+  );
   const turn = ([x, y]: Position) => [longitudeNear(x, middle), y];
   const turned = boundsOf(geometries.map((geometry) => mapPositions(geometry, turn)))!;
   return turned[2] - turned[0] < plain[2] - plain[0] ? turned : plain;
@@ -98,7 +93,7 @@ function readCells({ records, joinProperty = "code", gridOptions = {} }: GridInp
     const position = (field: string, option: string) => {
       const value = fieldOf(source, field);
       if (isBlank(value)) throw lacking(field, option);
-      if (!Number.isNaN(numberOf(value))) return numberOf(value);
+      if (!Number.isNaN(finiteNumber(value))) return finiteNumber(value);
       throw fault(`has "${keyOf(value)}" for "${field}". Give a number.`);
     };
     const id = keyOf(fieldOf(source, idField) ?? fieldOf(fieldOf(source, "properties"), idField));
@@ -131,10 +126,10 @@ export function createGridCartogramFeatureCollection(input: GridInput): FeatureC
   const up = oneOf("rowOrientation", rowOrientation, ["top", "bottom"]) === "top" ? -1 : 1;
   const right = oneOf("colOrientation", colOrientation, ["left", "right"]) === "left" ? 1 : -1;
   const outline = OUTLINES[oneOf("gridType", gridType, ["rect", "hex"])];
-  if (Number.isNaN(numberOf(cellPadding))) {
+  if (Number.isNaN(finiteNumber(cellPadding))) {
     throw new InputError(`cellPadding is ${cellPadding}. Give a number from 0 to 0.49.`);
   }
-  const fill = 1 - Math.min(Math.max(cellPadding, 0), 0.49);
+  const fill = 1 - clamp(cellPadding, 0, 0.49);
 
   /** From a centre and an offset in cells to map units, so that the cells just fill `from` to `to`. */
   function axis(centres: number[], offsets: number[], from: number, to: number) {

@@ -10,13 +10,6 @@ export function fieldOf(row: unknown, name: string): unknown {
 export const isBlank = (value: unknown): boolean =>
   value == null || (typeof value === "string" && value.trim() === "");
 
-/** A finite number from a number or from decimal text, else `NaN`. */
-export function numberOf(value: unknown): number {
-  const isDecimal = typeof value === "string" && /^[+-]?[\d.]+(e[+-]?\d+)?$/i.test(value.trim());
-  const number = isDecimal || typeof value === "bigint" ? Number(value) : value;
-  return typeof number === "number" && Number.isFinite(number) ? number : NaN;
-}
-
 /** Ids are compared as strings, and 0 is one. */
 export const keyOf = (value: unknown): string | undefined =>
   isBlank(value) ? undefined : String(value as string | number);

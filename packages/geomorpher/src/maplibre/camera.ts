@@ -1,3 +1,4 @@
+import { clamp } from "@ism/core";
 import type { ZoomingCamera } from "../glyphs/controller.js";
 import { required } from "../required.js";
 import type { MapLibre } from "./library.js";
@@ -7,7 +8,7 @@ export function cameraOf(given: MapLibre.Map): ZoomingCamera<MapLibre.Map> {
   return {
     map,
     zoom: () => map.getZoom(),
-    project: ([lon, lat]) => map.project([lon, Math.max(-90, Math.min(90, lat))]),
+    project: ([lon, lat]) => map.project([lon, clamp(lat, -90, 90)]),
     afterZoom(listener) {
       map.on("zoomend", listener);
       return () => void map.off("zoomend", listener);

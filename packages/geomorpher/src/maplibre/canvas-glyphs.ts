@@ -1,5 +1,5 @@
+import { longitudeNear } from "@ism/geo";
 import type { LonLat } from "@ism/geo";
-import { longitudeNear } from "@ism/glyphmap";
 import type { Frame } from "@ism/glyphmap";
 import { checkShape, frameOf, paintGlyph } from "../glyphs/canvas.js";
 import type { CanvasGlyph } from "../glyphs/canvas.js";

@@ -6,6 +6,7 @@ import type { MorphCollection } from "../options.js";
 import { required } from "../required.js";
 import { basemapEffectOn } from "./basemap-effect.js";
 import type { MapLibreBasemapEffect } from "./basemap-effect.js";
+import { checkBeforeId } from "./before-id.js";
 import { latestData } from "./latest-data.js";
 import type { MapLibre } from "./library.js";
 
@@ -82,9 +83,7 @@ export async function createMapLibreMorphLayers(
   if (KINDS.some((kind) => map.getSource(sourceIds[kind]) || map.getLayer(layerIds[kind]))) {
     throw new InputError(`The map has "${idBase}" layers already. Remove them, or set idBase.`);
   }
-  if (beforeId !== undefined && !map.getLayer(beforeId)) {
-    throw new InputError(unknownName("beforeId", beforeId, map.getLayersOrder()));
-  }
+  checkBeforeId(map, beforeId);
   const effect = basemapEffectOn(map, options.basemapEffect ?? undefined);
   const send = latestData(map, sourceIds.interpolated);
   let removed = false;

@@ -1,4 +1,4 @@
-import { InputError } from "@ism/core";
+import { clamp, InputError } from "@ism/core";
 import type { MatchedShapes } from "./match-shapes.js";
 
 /** Longitude and latitude by turns, at the two ends of a morph. */
@@ -62,7 +62,7 @@ export function packArrays(ids: readonly string[], shapes: readonly MatchedShape
 
 /** Within 0 to 1. What is not finite becomes 0. */
 export const clampFactor = (factor: number): number =>
-  Number.isFinite(factor) ? Math.min(Math.max(factor, 0), 1) : 0;
+  Number.isFinite(factor) ? clamp(factor, 0, 1) : 0;
 
 /** For controllers, where a slider's text or `NaN` would otherwise snap the map back in silence. */
 export function checkedFactor(factor: number): number {

@@ -1,6 +1,5 @@
-import { centroid, pointInside } from "@ism/geo";
+import { centroid, longitudeNear, pointInside } from "@ism/geo";
 import type { LonLat } from "@ism/geo";
-import { longitudeNear } from "@ism/glyphmap";
 import type { Geometry } from "geojson";
 import { partsOf } from "./parts.js";
 import { turn } from "./ring.js";

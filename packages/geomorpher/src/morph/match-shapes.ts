@@ -1,5 +1,5 @@
+import { longitudeNear } from "@ism/geo";
 import type { LonLat } from "@ism/geo";
-import { longitudeNear } from "@ism/glyphmap";
 import type { Geometry } from "geojson";
 import { matchRings } from "./match-rings.js";
 import { centreOf, partsOf } from "./parts.js";

@@ -1,6 +1,5 @@
-import { pointInside, polygonsOf } from "@ism/geo";
+import { longitudeNear, pointInside, polygonsOf, unwrapPath } from "@ism/geo";
 import type { LonLat } from "@ism/geo";
-import { longitudeNear } from "@ism/glyphmap";
 import type { Geometry, Position } from "geojson";
 import { signedArea } from "./ring.js";
 import type { Ring } from "./ring.js";
@@ -26,7 +25,10 @@ function opened(ring: Ring): Position[] {
   return kept;
 }
 
-/** A step of exactly 360° is no jump: it is the edge of a box round the world, or of Antarctica. */
+/**
+ * A step of exactly 360° is no jump: it is the edge of a box round the world, or of Antarctica.
+ * Unlike in @ism/geo, a ring of four corners can jump, since here it is a cartogram's cell.
+ */
 export function jumpsDateLine(ring: Ring): boolean {
   return ring.some((position, i) => {
     const step = Math.abs(position[0] - ring.at(i - 1)![0]);
@@ -34,16 +36,8 @@ export function jumpsDateLine(ring: Ring): boolean {
   });
 }
 
-function continuous(ring: Position[]): Position[] {
-  if (!jumpsDateLine(ring)) return ring;
-  let last = ring[0][0];
-  const joined = ring.map(([lon, lat]) => [(last = longitudeNear(lon, last)), lat]);
-  const [lon, lat] = ring[0];
-  const end = longitudeNear(lon, last);
-  const pole = lat < 0 ? -90 : 90;
-  // A ring that has gone right round the world closes over the pole.
-  return end === lon ? joined : [...joined, [end, lat], [end, pole], [lon, pole]];
-}
+const continuous = (ring: Position[]): Position[] =>
+  jumpsDateLine(ring) ? opened(unwrapPath([...ring, ring[0]], true)) : ring;
 
 const moved = (ring: Ring, degrees: number): Ring =>
   degrees === 0 ? ring : ring.map(([lon, lat]) => [lon + degrees, lat]);

@@ -1,4 +1,4 @@
-import { InputError, unknownName } from "@ism/core";
+import { finiteNumber, InputError, unknownName } from "@ism/core";
 
 /** A column's name, or a function of the row. */
 export type Channel<Row> = (keyof Row & string) | ((row: Row, index: number) => unknown);
@@ -20,15 +20,8 @@ export function readChannel<Row>(
 }
 
 /** NaN unless it is a finite number, a date, or text that spells a number. */
-export function toNumber(value: unknown): number {
-  if (typeof value === "number") return Number.isFinite(value) ? value : NaN;
-  const readable =
-    typeof value === "bigint" ||
-    value instanceof Date ||
-    (typeof value === "string" && value.trim() !== "");
-  const number = readable ? Number(value) : NaN;
-  return Number.isFinite(number) ? number : NaN;
-}
+export const toNumber = (value: unknown): number =>
+  finiteNumber(value instanceof Date ? value.getTime() : value);
 
 export function toNumbers(values: readonly unknown[]): Float64Array {
   const numbers = new Float64Array(values.length);
@@ -37,7 +30,7 @@ export function toNumbers(values: readonly unknown[]): Float64Array {
 }
 
 /** Positions along a glyph, and what they were. */
-export interface Positions {
+interface Positions {
   readonly at: Float64Array;
   readonly dates: boolean;
   /** The categories, if that is what they are. The first is at 1. */

@@ -1,5 +1,5 @@
-import { InputError } from "@ism/core";
-import { clamp, domainOf } from "../domain.js";
+import { clamp, InputError } from "@ism/core";
+import { domainOf } from "../domain.js";
 import { overlappingSets, type Centre } from "./centres.js";
 
 export type GlyphKey = string | number;

@@ -1,6 +1,5 @@
-import { InputError } from "@ism/core";
 import { geoDistance } from "d3-geo";
-import { checkPositive } from "../check.js";
+import { checkDegrees, checkPositive } from "../check.js";
 import { domainOf, leastGap } from "../domain.js";
 import { indexCentres, nearestGaps, type Centre } from "./centres.js";
 
@@ -88,12 +87,6 @@ function leastDistance(centres: readonly Centre[], planar?: boolean): number {
   return planar ? domainOf([nearestGaps(distinct)])[0] : leastArc(distinct);
 }
 
-export const inDegrees = (centres: readonly Centre[]): boolean =>
-  centres.every(({ x, y }) => Math.abs(x) <= 360 && Math.abs(y) <= 90);
-
-export const NOT_DEGREES =
-  'The positions are not degrees of longitude and latitude. If they are projected, set "planar".';
-
 /** The size of every glyph in map units, with a warning if the default is too small to see. */
 export function glyphSize(centres: readonly Centre[], options: SizeOptions) {
   const [xs, ys] = [centres.map(({ x }) => x), centres.map(({ y }) => y)];
@@ -105,7 +98,7 @@ export function glyphSize(centres: readonly Centre[], options: SizeOptions) {
   const width = resolve(options.width, xs, pixelsPerUnit, "width");
   if (width !== undefined) return { width, height: height ?? width / GOLDEN_RATIO, pixels };
 
-  if (!options.planar && !inDegrees(centres)) throw new InputError(NOT_DEGREES);
+  if (!options.planar) checkDegrees(centres);
   const gap = leastDistance(centres, options.planar);
   if (gap === Infinity) return { width: 3, height: height ?? 2, pixels };
   const warning =

@@ -1,4 +1,4 @@
-import { clamp } from "../domain.js";
+import { clamp } from "@ism/core";
 import { overlapFinder, type Centre } from "./centres.js";
 
 export interface SpreadOptions {

@@ -52,6 +52,8 @@ export const heading = (title: string | undefined, width: number, theme: Theme):
 
 export const smallText = (theme: Theme): TextStyle => textStyle(theme, 0.92, theme.faintInk);
 
+export const tickText = (theme: Theme): TextStyle => textStyle(theme, 0.875, theme.faintInk);
+
 export interface KeyEntry {
   readonly label: string;
   /** Draws its sample in a frame. */

@@ -11,9 +11,10 @@ import { drawBox } from "../marks/reference.js";
 import { stackEnds } from "../marks/stack.js";
 import { domainOf } from "../domain.js";
 import { numberLabel } from "../style/labels.js";
-import { defaultTheme, textStyle, type Theme } from "../style/theme.js";
+import { defaultTheme, type Theme } from "../style/theme.js";
 import { straight, type Surface } from "../surface/surface.js";
 import { shorten, textWidth } from "../surface/text.js";
+import { tickText } from "./blocks.js";
 
 export interface LegendGlyphOptions {
   /** Default: `numberLabel`. */
@@ -64,7 +65,7 @@ export function drawLegendGlyph(
   const { yDomain } = glyphScales(markFor(mark), frame, { values, yDomain: series[0]?.yDomain });
   const scales = glyphScales(markFor(mark), frame, { ...series[0], values, xDomain, yDomain });
   const [left, bottom] = [frame.x - frame.width / 2, frame.y + frame.height / 2];
-  const text = textStyle(theme, 0.875, theme.faintInk);
+  const text = tickText(theme);
   const rule = { stroke: theme.faintInk, lineWidth: 0.5 };
 
   drawBox(surface, frame, theme.box);

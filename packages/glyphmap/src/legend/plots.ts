@@ -6,10 +6,10 @@ import { glyphScales, type Frame } from "../marks/mark.js";
 import { disc, TURN } from "../marks/pieces.js";
 import { sumOf } from "../marks/stack.js";
 import { palettes } from "../style/colours.js";
-import { textStyle, type Theme } from "../style/theme.js";
+import { type Theme } from "../style/theme.js";
 import { straight, type Surface } from "../surface/surface.js";
 import { shorten, textWidth } from "../surface/text.js";
-import { paragraph, smallText, space, type Block } from "./blocks.js";
+import { paragraph, smallText, space, tickText, type Block } from "./blocks.js";
 import { drawLegendGlyph, valueTicks } from "./legend-glyph.js";
 
 /** The glyph that a legend enlarges, and the room and words for it. */
@@ -21,7 +21,6 @@ export interface Sample {
   readonly yLabel: (value: number) => string;
 }
 
-const tickText = (theme: Theme) => textStyle(theme, 0.875, theme.faintInk);
 const rule = ({ faintInk }: Theme) => ({ stroke: faintInk, strokeOpacity: 0.5, lineWidth: 0.5 });
 
 function drawAll(surface: Surface, frame: Frame, drawings: readonly Drawing[]) {

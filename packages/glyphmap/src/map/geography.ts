@@ -1,9 +1,9 @@
-import { polygonsOf, type Bounds } from "@ism/geo";
+import { longitudeNear, polygonsOf, unwrapPath, type Bounds } from "@ism/geo";
 import type { GeoJSON, Geometry, Position } from "geojson";
 import { clipPolygon, clipPolyline } from "lineclip";
 import simplify from "simplify-js";
 import type { Paint, Pen, Surface } from "../surface/surface.js";
-import { boxOf, isFinitePosition, longitudeNear, unwrapped } from "./framing.js";
+import { boxOf, isFinitePosition } from "./framing.js";
 import type { View } from "./view.js";
 
 /** Any GeoJSON, or a list of geometries. */
@@ -47,7 +47,7 @@ function visiblePieces(given: Position[], ring: boolean, { meridian, project, pa
     ring ? [clipPolygon(path, box)] : clipPolyline(path, box);
   let paths = [given.filter(isFinitePosition)].filter((path) => path.length > 1);
   if (meridian !== undefined && paths.length > 0) {
-    const whole = unwrapped(paths[0], ring);
+    const whole = unwrapPath(paths[0], ring);
     const [west, , east] = boxOf(whole);
     const shifts = new Set(
       [west, (west + east) / 2, east].map((x) => 360 * Math.round((meridian - x) / 360)),

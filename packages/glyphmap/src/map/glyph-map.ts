@@ -1,11 +1,17 @@
-import { InputError, unknownName } from "@ism/core";
+import { clamp, InputError, oneOf } from "@ism/core";
 import type { Bounds } from "@ism/geo";
-import { checkPositive } from "../check.js";
-import { clamp } from "../domain.js";
+import { checkDegrees, checkPositive } from "../check.js";
 import { glyphPainter, type GlyphPainter } from "../figure/painter.js";
 import type { GlyphLayout } from "../layout/layout.js";
-import { inDegrees, NOT_DEGREES } from "../layout/size.js";
-import { colourKeyBlock, paragraph, row, space, stack, type Block } from "../legend/blocks.js";
+import {
+  colourKeyBlock,
+  paragraph,
+  row,
+  smallText,
+  space,
+  stack,
+  type Block,
+} from "../legend/blocks.js";
 import { legendBlock, type GlyphLegend } from "../legend/legend.js";
 import { textStyle } from "../style/theme.js";
 import type { Surface } from "../surface/surface.js";
@@ -34,14 +40,9 @@ function check(layout: GlyphLayout, options: GlyphMapOptions) {
     throw new InputError('The option "width" must be 480 pixels or more.');
   }
   if (glyphWidth !== "fit") checkPositive(glyphWidth, "glyphWidth", ', or "fit"');
-  if (!layout.planar && !inDegrees(layout.glyphs)) throw new InputError(NOT_DEGREES);
-  const positions = ["outside", "inset"];
-  if (!positions.includes(legendPosition)) {
-    throw new InputError(unknownName("legendPosition", legendPosition, positions));
-  }
-  const projections = ["equalArea", "equirectangular"];
-  if (!projections.includes(projection))
-    throw new InputError(unknownName("projection", projection, projections));
+  if (!layout.planar) checkDegrees(layout.glyphs);
+  oneOf("legendPosition", legendPosition, ["outside", "inset"]);
+  oneOf("projection", projection, ["equalArea", "equirectangular"]);
 }
 
 /** The legend on a card in the panel's bottom left corner, 0.23 of its width. */
@@ -75,7 +76,7 @@ export function glyphMapSvg(layout: GlyphLayout, options: GlyphMapOptions = {}):
   const pixels = options.glyphWidth ?? layout.pixels.width;
   const inset = options.legendPosition === "inset";
   const inner = width - 2 * MARGIN;
-  const small = textStyle(theme, 0.92, theme.faintInk);
+  const small = smallText(theme);
 
   const geometries = geometriesOf(options.geography);
   // Glyphs sized in map units must be framed whole; those in pixels are given padding instead.

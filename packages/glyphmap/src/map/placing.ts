@@ -1,11 +1,11 @@
-import { clamp } from "../domain.js";
+import { clamp } from "@ism/core";
+import { longitudeNear } from "@ism/geo";
 import { pixelSize } from "../figure/pixel-size.js";
 import { nearestGaps, type Centre } from "../layout/centres.js";
 import type { GlyphLayout } from "../layout/layout.js";
 import { GOLDEN_RATIO } from "../layout/size.js";
 import { spreadGlyphs } from "../layout/spread.js";
 import type { Frame } from "../marks/mark.js";
-import { longitudeNear } from "./framing.js";
 import type { View } from "./view.js";
 
 /** A glyph's frame, and the place it belongs to. */
@@ -13,7 +13,7 @@ export interface Placed extends Frame {
   readonly home: Centre;
 }
 
-export interface Placing {
+interface Placing {
   readonly glyphWidth?: number | "fit";
   readonly glyphHeight?: number;
   readonly square?: boolean;

@@ -1,7 +1,7 @@
+import { clamp } from "@ism/core";
 import type { Bounds } from "@ism/geo";
 import { geoConicEqualArea, geoEqualEarth } from "d3-geo";
 import type { Position } from "geojson";
-import { clamp } from "../domain.js";
 import { boxOf } from "./framing.js";
 
 /** "equalArea" suits the region shown; "equirectangular" keeps meridians and parallels straight. */

@@ -1,9 +1,8 @@
-import { InputError } from "@ism/core";
+import { checkDegrees } from "../check.js";
 import { ICON_MARGIN, iconOf, type IconOptions } from "../figure/icons.js";
 import { glyphPainter } from "../figure/painter.js";
 import { pixelSize, type Size } from "../figure/pixel-size.js";
 import type { Glyph, GlyphLayout } from "../layout/layout.js";
-import { inDegrees, NOT_DEGREES } from "../layout/size.js";
 
 export interface MarkerOptions extends IconOptions {
   /** Called for a click, and for Enter or Space. It makes the markers reachable by keyboard. */
@@ -18,7 +17,7 @@ export interface GlyphMarkers<Marker> {
 }
 
 /** What glyph markers need of a map library. */
-export interface MarkerHost<Marker> {
+interface MarkerHost<Marker> {
   /** Centres an element on a glyph's place. */
   add(element: HTMLElement, glyph: Glyph): Marker;
   /** Pixels on the flat map at the current zoom. */
@@ -55,7 +54,7 @@ export function addMarkers<Marker extends { remove(): unknown }>(
   layout: GlyphLayout,
   options: MarkerOptions,
 ): GlyphMarkers<Marker> {
-  if (!layout.planar && !inDegrees(layout.glyphs)) throw new InputError(NOT_DEGREES);
+  if (!layout.planar) checkDegrees(layout.glyphs);
   const painter = glyphPainter(layout, options);
   const sizeOf = ({ x, y }: Glyph): Size =>
     pixelSize(layout, { ...options, square: painter.mark.square }, () => {

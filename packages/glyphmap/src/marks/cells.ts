@@ -1,5 +1,5 @@
 import { InputError } from "@ism/core";
-import { clamp, domainOf, offsetIn } from "../domain.js";
+import { domainOf, shareOf } from "../domain.js";
 import { palettes } from "../style/colours.js";
 import type { Pen } from "../surface/surface.js";
 import type { Mark } from "./mark.js";
@@ -81,7 +81,7 @@ export const heat: Mark = {
         present(glyph, values),
         (pen, i) => pen.rect(scales.xAt(i) - scales.band / 2, top, scales.band, height),
         // Opaque, or the ground would change what the colour means.
-        (i) => ({ fill: ramp(clamp(offsetIn(yDomain, values[i]) + 0.5, 0, 1)) }),
+        (i) => ({ fill: ramp(shareOf(values[i], yDomain)) }),
       );
     });
   },

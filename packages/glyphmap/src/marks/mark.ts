@@ -1,4 +1,5 @@
-import { clamp, domainOf, leastGap, offsetIn, withZero, type Domain } from "../domain.js";
+import { clamp } from "@ism/core";
+import { domainOf, leastGap, offsetIn, withZero, type Domain } from "../domain.js";
 import { stackEnds } from "./stack.js";
 import type { Ramp } from "../style/colours.js";
 import type { Bitmap } from "../surface/bitmap.js";

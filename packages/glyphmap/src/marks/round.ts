@@ -1,4 +1,5 @@
-import { clamp, offsetIn } from "../domain.js";
+import { clamp } from "@ism/core";
+import { shareOf } from "../domain.js";
 import type { Pen, Surface } from "../surface/surface.js";
 import type { Frame, Mark, MarkInput } from "./mark.js";
 import {
@@ -118,7 +119,7 @@ export const radialBars: Mark = {
   legend: "spokes",
   angleOf: sectorMiddle,
   reach: (value, domain) =>
-    domain[0] === domain[1] ? HUB : HUB + (1 - HUB) * clamp(offsetIn(domain, value) + 0.5, 0, 1),
+    domain[0] === domain[1] ? HUB : HUB + (1 - HUB) * shareOf(value, domain),
   draw(surface, glyph) {
     const {
       frame,

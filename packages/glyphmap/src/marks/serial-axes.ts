@@ -1,10 +1,8 @@
-import { clamp, offsetIn, type Domain } from "../domain.js";
+import { shareOf } from "../domain.js";
 import { straight, type Pen, type Surface } from "../surface/surface.js";
 import type { Mark, MarkInput, MarkStyle } from "./mark.js";
 import { dial, disc, present, radiusOf, ring, spokesOf, TURN } from "./pieces.js";
 import { area, line } from "./series.js";
-
-const shareOf = (value: number, domain: Domain) => clamp(offsetIn(domain, value) + 0.5, 0, 1);
 
 /** How far each value lies along its own axis, from 0 to 1. */
 const sharesOf = ({ data: { values, domains }, scales }: MarkInput) =>

@@ -1,4 +1,4 @@
-import { clamp } from "../domain.js";
+import { clamp } from "@ism/core";
 import { straight, type Pen, type Surface } from "../surface/surface.js";
 import type { Mark, MarkInput } from "./mark.js";
 import { colourAt, disc, drawEach, present } from "./pieces.js";

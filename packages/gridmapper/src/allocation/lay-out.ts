@@ -40,7 +40,7 @@ export interface AllocationMeta {
   quality: Quality;
 }
 
-export interface Layout {
+interface Layout {
   readonly grid: Grid;
   /** Each point's cell of the grid. */
   readonly cells: Int32Array;

@@ -1,6 +1,6 @@
-import { InputError } from "@ism/core";
+import { InputError, oneOf } from "@ism/core";
 import { DEFAULT_TOLERANCE } from "../assignment/solve.js";
-import { numberIn, oneOf, wholeNumber, withDefaults } from "../checks.js";
+import { numberIn, wholeNumber, withDefaults } from "../checks.js";
 import type { GridType } from "../grid/grid.js";
 import type { Mask } from "../grid/spacers.js";
 import type { MipSolver } from "../mip/solver.js";

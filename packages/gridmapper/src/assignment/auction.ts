@@ -1,4 +1,5 @@
-import { boundsOfPoints, clamp } from "../plane/points.js";
+import { clamp } from "@ism/core";
+import { boundsOfPoints } from "../plane/points.js";
 import type { Work } from "../work.js";
 import { CellTree } from "./cell-tree.js";
 import type { Costs, Solution } from "./costs.js";

@@ -1,4 +1,5 @@
-import { clamp, length } from "../plane/points.js";
+import { clamp } from "@ism/core";
+import { length } from "../plane/points.js";
 import type { Costs } from "./costs.js";
 import type { Prices } from "./prices.js";
 

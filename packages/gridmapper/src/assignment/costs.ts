@@ -1,7 +1,7 @@
 import { length } from "../plane/points.js";
 import type { Points } from "../plane/points.js";
 
-export interface CostTerms {
+interface CostTerms {
   /** Where each item would like to be, in grid units. */
   readonly targets: Points;
   /** The centres of the cells that may be used. */

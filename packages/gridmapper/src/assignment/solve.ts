@@ -3,7 +3,7 @@ import { solveByAuction } from "./auction.js";
 import type { Costs, Solution } from "./costs.js";
 import { MAX_STORED_COSTS, solveExactly } from "./exact.js";
 
-export type LinearSolver = "exact" | "auction";
+type LinearSolver = "exact" | "auction";
 
 export const DEFAULT_TOLERANCE = 0.001;
 const MAX_EXACT_ITEMS = 1000;

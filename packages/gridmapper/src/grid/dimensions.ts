@@ -1,5 +1,5 @@
+import { clamp } from "@ism/core";
 import { numberIn, wholeNumber } from "../checks.js";
-import { clamp } from "../plane/points.js";
 
 export interface Dimensions {
   rows: number;

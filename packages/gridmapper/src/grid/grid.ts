@@ -1,5 +1,5 @@
-import { counted, InputError } from "@ism/core";
-import { oneOf, wholeNumber } from "../checks.js";
+import { counted, InputError, oneOf } from "@ism/core";
+import { wholeNumber } from "../checks.js";
 import { boundsFrom, boundsOfPoints } from "../plane/points.js";
 import type { Bounds, Points } from "../plane/points.js";
 

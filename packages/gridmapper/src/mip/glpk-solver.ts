@@ -1,5 +1,5 @@
-import { InputError } from "@ism/core";
-import { numberIn, oneOf } from "../checks.js";
+import { InputError, oneOf } from "@ism/core";
+import { numberIn } from "../checks.js";
 import type { Comparison, Direction, MipResult, MipSolver, Term } from "./solver.js";
 
 interface Constraint {

@@ -15,7 +15,7 @@ export interface SearchCounts {
   swaps: number;
 }
 
-export interface Annealing {
+interface Annealing {
   readonly steps: number;
   readonly temperature: number;
   /** The temperature is multiplied by this after each step. */

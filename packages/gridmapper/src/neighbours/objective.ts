@@ -3,7 +3,7 @@ import type { Grid } from "../grid/grid.js";
 import { indexPoints } from "../plane/nearest.js";
 import type { Edge } from "./graph.js";
 
-export interface NeighbourTerms {
+interface NeighbourTerms {
   /** The reward for each pair of occupied cells that touch. */
   readonly clumping: number;
   readonly diagonal: boolean;

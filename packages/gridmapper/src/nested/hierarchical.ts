@@ -1,9 +1,9 @@
-import { InputError } from "@ism/core";
+import { InputError, oneOf } from "@ism/core";
 import type { GridPosition } from "../allocation/grid-mapper.js";
 import { checkRoom } from "../allocation/problem.js";
 import { Costs } from "../assignment/costs.js";
 import { solveLinear } from "../assignment/solve.js";
-import { checkUniqueIds, itemLabel, numberIn, oneOf } from "../checks.js";
+import { checkUniqueIds, itemLabel, numberIn } from "../checks.js";
 import { completeDimensions } from "../grid/dimensions.js";
 import type { Dimensions } from "../grid/dimensions.js";
 import { Grid } from "../grid/grid.js";

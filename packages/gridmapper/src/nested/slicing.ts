@@ -1,4 +1,4 @@
-import { clamp } from "../plane/points.js";
+import { clamp } from "@ism/core";
 
 /** A rectangle of whole cells. Its last row and column are included. */
 export interface Block {

@@ -1,28 +1,13 @@
-import { InputError } from "@ism/core";
-import { latOfMercatorY, lonOfMercatorX, mercatorX, mercatorY } from "@ism/geo";
+import { clamp, InputError } from "@ism/core";
+import { latOfMercatorY, lonOfMercatorX, mercatorX, mercatorY, middleLongitude } from "@ism/geo";
 import type { Position } from "geojson";
-import { boundsOfPoints, clamp } from "./points.js";
+import { boundsOfPoints } from "./points.js";
 import type { Points } from "./points.js";
 
 const LAST_LATITUDE = 85.05;
 
 // Rounding, here to a tenth of a millimetre, hides the differences between engines' Math functions.
 const rounded = (degrees: number) => Math.round(degrees * 1e9) / 1e9;
-
-/** The longitude to centre on: 0, unless the places lie closer together across the date line. */
-function middleLongitude(longitudes: Float64Array): number {
-  const sorted = longitudes.map((lon) => lon - 360 * Math.round(lon / 360)).sort();
-  const [west, east] = [sorted[0], sorted[sorted.length - 1]];
-  // A map of the whole world has no wide gap, and stays cut at the date line.
-  let widest = Math.max(90, west + 360 - east);
-  let middle = east - west > 270 ? 0 : (west + east) / 2;
-  for (let i = 1; i < sorted.length; i++) {
-    if (sorted[i] - sorted[i - 1] <= widest) continue;
-    widest = sorted[i] - sorted[i - 1];
-    middle = (sorted[i] + sorted[i - 1]) / 2 + 180;
-  }
-  return middle;
-}
 
 /**
  * Web Mercator around some places, in degrees of longitude with y to the north. It keeps angles,

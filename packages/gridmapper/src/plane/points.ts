@@ -1,5 +1,5 @@
-import { InputError } from "@ism/core";
-import { checkNotEmpty, itemLabel } from "../checks.js";
+import { finiteNumber, InputError } from "@ism/core";
+import { checkNotEmpty, itemLabel, shown } from "../checks.js";
 
 export interface Point {
   x: number;
@@ -31,12 +31,6 @@ export interface Accessors<T> {
   yAccessor?: (item: T, index: number) => number | string;
 }
 
-/** A number, or text that spells one, as CSV readers give. Anything else is `NaN`, never 0. */
-export function toNumber(value: unknown): number {
-  if (typeof value === "number") return value;
-  return typeof value === "string" && value.trim() !== "" ? Number(value) : NaN;
-}
-
 const field = (key: "x" | "y", position: number) => (item: unknown) =>
   (Array.isArray(item) ? item[position] : (item as Point | null)?.[key]) as number;
 
@@ -45,11 +39,11 @@ export function readPoints<T>(items: readonly T[], accessors: Accessors<T> = {})
   const read = (axis: string, accessor: (item: T, index: number) => unknown) =>
     Float64Array.from(items, (item, index) => {
       const given = accessor(item, index);
-      const value = toNumber(given);
+      const value = finiteNumber(given);
       if (Number.isFinite(value)) return value;
-      const shown = typeof given === "string" ? `"${given}"` : String(given);
+
       throw new InputError(
-        `${itemLabel(item, index)} has ${shown} for ${axis}, which is not a finite number. Correct it, or check "${axis}Accessor".`,
+        `${itemLabel(item, index)} has ${shown(given)} for ${axis}, which is not a finite number. Correct it, or check "${axis}Accessor".`,
       );
     });
   return {
@@ -78,6 +72,3 @@ export const mean = (values: Float64Array): number =>
 
 /** Unlike `Math.hypot`, this gives the same bits in every engine. */
 export const length = (dx: number, dy: number): number => Math.sqrt(dx * dx + dy * dy);
-
-export const clamp = (value: number, least: number, most: number): number =>
-  value < least ? least : value > most ? most : value;

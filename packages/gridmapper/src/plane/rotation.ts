@@ -2,7 +2,7 @@ import { length, mean, readPoints } from "./points.js";
 import type { Point, PointLike, Points } from "./points.js";
 
 /** An anticlockwise turn about a centre. */
-export interface Turn {
+interface Turn {
   readonly cos: number;
   readonly sin: number;
   readonly centre: Point;

@@ -1,13 +1,13 @@
-import { InputError, nearestName, seededRandom } from "@ism/core";
+import { finiteNumber, InputError, nearestName, oneOf, seededRandom } from "@ism/core";
 import { boundsOf, mapPositions } from "@ism/geo";
 import type { FeatureCollection, Geometry, Polygon, Position } from "geojson";
-import { itemLabel, numberIn, oneOf, wholeNumber, withDefaults } from "../checks.js";
-import { placeRing } from "../geojson/cells.js";
+import { itemLabel, numberIn, wholeNumber, withDefaults } from "../checks.js";
 import { featurePoints, featuresOf, standIn } from "../geojson/features.js";
 import type { AnyFeature, Features } from "../geojson/features.js";
+import { placeRing } from "../grid/tiles.js";
 import { sharedBorders } from "../neighbours/graph.js";
 import { MercatorPlane } from "../plane/mercator-plane.js";
-import { boundsFrom, boundsOfPoints, toNumber } from "../plane/points.js";
+import { boundsFrom, boundsOfPoints } from "../plane/points.js";
 import type { Bounds, Points } from "../plane/points.js";
 import { runSync } from "../work.js";
 import type { RunOptions, Work } from "../work.js";
@@ -108,7 +108,7 @@ function checkSettings(settings: SymbolSettings): void {
 function weightOf(feature: AnyFeature, field: string): number {
   const follow = (root: unknown) =>
     field.split(".").reduce((at, key) => (Object(at) as Record<string, unknown>)[key], root);
-  return toNumber(feature.properties?.[field] ?? follow(feature.properties) ?? follow(feature));
+  return finiteNumber(feature.properties?.[field] ?? follow(feature.properties) ?? follow(feature));
 }
 
 /** The area that `k` is a share of. Centres in a line, or just one, span none. */

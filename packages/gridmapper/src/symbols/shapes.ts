@@ -1,6 +1,6 @@
 import type { Position } from "geojson";
-import { HEXAGON, placeRing, rectangleRing } from "../geojson/cells.js";
 import { HEX_ROW_PITCH } from "../grid/grid.js";
+import { HEXAGON, placeRing, rectangleRing } from "../grid/tiles.js";
 import { length } from "../plane/points.js";
 
 export type ShapeType = "circle" | "square" | "hexagon" | "rectangle";

@@ -4,9 +4,14 @@ import { RawColumn } from "./raw-column.js";
 /** Day counts from 1927 to 2119. Below that, a number in a column of dates is more likely a year. */
 const isSerial = (value: number) => value >= 10_000 && value < 80_000;
 
-/** A spreadsheet's count of days since 30 December 1899, to the second. */
+/** Spreadsheets count days since 30 December 1899. This is their count on 1 January 1970. */
+const epoch = 25_569;
+
+export const serialOf = (date: Date): number => date.getTime() / 86_400_000 + epoch;
+
+/** To the second. */
 const dateOfSerial = (value: number) =>
-  cellText(new Date(1000 * Math.round((value - 25_569) * 86_400)));
+  cellText(new Date(1000 * Math.round((value - epoch) * 86_400)));
 
 /** The column with its day counts, and its numbers such as 20240325, written as ISO 8601. */
 export function withNumbersAsDates(raw: RawColumn): RawColumn {

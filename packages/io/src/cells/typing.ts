@@ -13,7 +13,7 @@ import { serialExample, withNumbersAsDates } from "./serials.js";
 import { parseFlag, Survey } from "./survey.js";
 import type { Trial } from "./survey.js";
 
-export interface TypingContext {
+interface TypingContext {
   readonly reading: Reading;
   readonly lines?: ArrayLike<number>;
   /** The decimal mark that the format suggests, for when no column settles it. */

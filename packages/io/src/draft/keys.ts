@@ -60,7 +60,7 @@ export const guessLabel = ({ columns }: Table, id: string | undefined): string |
     ([name, { type }]) => type === "text" && name !== id && /name|\d\dnm$/i.test(name),
   )?.[0];
 
-export interface Join {
+interface Join {
   /** The entities' column, and the areas' column that it matches. */
   readonly on: string;
   readonly id: string;

@@ -1,9 +1,8 @@
 /** Users' text on one line, without anything that YAML would refuse or take for a line end. */
-export const oneLine = (text: string): string =>
-  text.replaceAll(/[\p{Cc}\p{Cs}\s\ufffe\uffff]+/gu, " ");
+const oneLine = (text: string): string => text.replaceAll(/[\p{Cc}\p{Cs}\s\ufffe\uffff]+/gu, " ");
 
 /** A value as YAML, quoted only where it must be. */
-export function scalar(value: unknown): string {
+function scalar(value: unknown): string {
   if (typeof value !== "string") return JSON.stringify(value);
   const plain = /^(?:\p{L}|\.\.?\/)(?:[\p{L}\d _./()-]|:(?=\d))*(?<! )$/u.test(value);
   return plain && !/^(?:true|false|null|yes|no|on|off)$/i.test(value)

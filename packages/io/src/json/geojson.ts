@@ -1,3 +1,4 @@
+import { isGeometry } from "@ism/geo";
 import type { Geometry } from "geojson";
 import type { Dataset } from "../dataset.js";
 import { withGeometries } from "../location/geometries.js";
@@ -6,35 +7,8 @@ import { isObject } from "./parse.js";
 import type { JsonObject } from "./parse.js";
 import { readRecords } from "./records.js";
 
-/** How many lists deep the positions of each type lie. */
-const depths = new Map<unknown, number>(
-  Object.entries({
-    Point: 0,
-    MultiPoint: 1,
-    LineString: 1,
-    MultiLineString: 2,
-    Polygon: 2,
-    MultiPolygon: 3,
-  }),
-);
-
 export const isFeature = (value: unknown): value is JsonObject & { type: "Feature" } =>
   isObject(value) && value.type === "Feature" && ("geometry" in value || "properties" in value);
-
-function holdsPositions(value: unknown, depth: number): boolean {
-  if (!Array.isArray(value)) return false;
-  if (depth === 0) return Number.isFinite(value[0]) && Number.isFinite(value[1]);
-  return value.every((inner) => holdsPositions(inner, depth - 1));
-}
-
-export function isGeometry(value: unknown): boolean {
-  if (!isObject(value)) return false;
-  if (value.type === "GeometryCollection") {
-    return Array.isArray(value.geometries) && value.geometries.every(isGeometry);
-  }
-  const depth = depths.get(value.type);
-  return depth !== undefined && holdsPositions(value.coordinates, depth);
-}
 
 /** The name in a `crs` member, which GeoJSON had before RFC 7946 and GIS programs still write. */
 function crsName(crs: unknown): string | undefined {

@@ -1,4 +1,5 @@
 import { examples } from "@ism/core";
+import { isGeometry } from "@ism/geo";
 import type { Source } from "../bytes/source.js";
 import { textPieces } from "../bytes/text.js";
 import { valueText } from "../cells/values.js";
@@ -6,7 +7,7 @@ import type { Collection } from "../collection.js";
 import type { Dataset } from "../dataset.js";
 import { TableBuilder } from "../grid/table-builder.js";
 import type { Reading } from "../reading.js";
-import { isFeature, isGeometry, readFeatures } from "./geojson.js";
+import { isFeature, readFeatures } from "./geojson.js";
 import { isObject, parseJson } from "./parse.js";
 import type { JsonObject } from "./parse.js";
 import { readRecords } from "./records.js";

@@ -16,7 +16,7 @@ function stem(name: string, axis: RegExp): string | undefined {
   return at < 0 ? undefined : words.toSpliced(at, 1).join(" ");
 }
 
-export interface ColumnPair {
+interface ColumnPair {
   readonly x: string;
   readonly y: string;
   /** False for names such as x and y, which need not be places at all. */

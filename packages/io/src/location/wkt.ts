@@ -1,8 +1,8 @@
 import { InputError } from "@ism/core";
 import type { TextColumn } from "@ism/core";
+import { isGeometry } from "@ism/geo";
 import { isMissingMark } from "../cells/numbers.js";
 import type { Dataset, ReadOptions } from "../dataset.js";
-import { isGeometry } from "../json/geojson.js";
 import { excerpt, Reading } from "../reading.js";
 import { withGeometries } from "./geometries.js";
 

@@ -1,5 +1,5 @@
-import { strToU8, Zip, ZipDeflate } from "fflate";
-import { joinBytes } from "../bytes/source.js";
+import { strToU8 } from "fflate";
+import { ZipWriter } from "../archive/write.js";
 import type { Bytes } from "../dataset.js";
 import { Reading } from "../reading.js";
 import { limitFiles, MANIFEST, VERSION } from "./manifest.js";
@@ -38,26 +38,17 @@ function layOut({ name, text, files }: ProjectContent): Map<string, Bytes> {
 export async function projectBytes(content: ProjectContent): Promise<Uint8Array<ArrayBuffer>> {
   const reading = new Reading({ name: content.name });
   limitFiles(content.files.size, reading);
-  const pieces: Uint8Array[] = [];
-  let packed = 0;
+  const zip = new ZipWriter();
   let unpacked = 0;
-  const zip = new Zip((error, piece) => {
-    if (error) throw error;
-    pieces.push(piece);
-    packed += piece.length;
-  });
   for (const [path, bytes] of layOut(content)) {
-    const file = new ZipDeflate(path, { level: 3 });
-    file.mtime = new Date(2000, 0, 1);
-    zip.add(file);
+    zip.start(path);
     for await (const piece of ArrayBuffer.isView(bytes) ? [bytes] : bytes) {
       reading.limit("unpackedBytes", (unpacked += piece.length));
-      file.push(piece);
-      reading.limit("wholeBytes", packed);
+      zip.write(piece);
+      reading.limit("wholeBytes", zip.size);
     }
-    file.push(new Uint8Array(), true);
   }
-  zip.end();
-  reading.limit("wholeBytes", packed);
-  return joinBytes(pieces);
+  const packed = zip.finish();
+  reading.limit("wholeBytes", packed.length);
+  return packed;
 }

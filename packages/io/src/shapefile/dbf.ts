@@ -6,7 +6,7 @@ import { columnNames } from "../grid/header.js";
 import type { Reading } from "../reading.js";
 
 /** The attributes of a shapefile. Deleted records are still there, to keep in step with the shapes. */
-export interface Attributes {
+interface Attributes {
   readonly columns: Map<string, unknown[]>;
   readonly deleted: boolean[];
 }

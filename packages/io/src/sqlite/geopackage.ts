@@ -22,11 +22,8 @@ function systemOf(database: Database, id: number): string | undefined {
     "SELECT organization, organization_coordsys_id, definition FROM gpkg_spatial_ref_sys WHERE srs_id = ?";
   const [authority, code, wkt] = (database.exec(sql, [id])[0]?.values[0] ?? []).map(String);
   if (id <= 0 || authority === undefined) return undefined;
-  return wkt.includes("[") && !wkt.startsWith("ENGCRS") && !wkt.startsWith("LOCAL_CS")
-    ? wkt
-    : authority === "NONE"
-      ? undefined
-      : `${authority}:${code}`;
+  if (wkt.includes("[") && !/^(ENGCRS|LOCAL_CS)/.test(wkt)) return wkt;
+  return authority === "NONE" ? undefined : `${authority}:${code}`;
 }
 
 /** Takes the column of shapes, if there is one, out of `columns`. It is known by its content. */

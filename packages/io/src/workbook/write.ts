@@ -1,7 +1,7 @@
 import { cellAt, cellText, counted, InputError } from "@ism/core";
 import type { Column, Table } from "@ism/core";
-import { Zip, ZipDeflate } from "fflate";
-import { joinBytes } from "../bytes/source.js";
+import { ZipWriter } from "../archive/write.js";
+import { serialOf } from "../cells/serials.js";
 import { inChunks } from "../chunks.js";
 
 /** Excel's own limits. */
@@ -57,7 +57,7 @@ function cellsOf(column: Column): (row: number) => string {
     const cell = cellAt(column, row);
     if (typeof cell === "boolean") return ` t="b"><v>${Number(cell)}</v>`;
     if (!(cell instanceof Date)) return Number.isFinite(cell) ? `><v>${cell}</v>` : "";
-    const days = cell.getTime() / 86_400_000 + 25_569;
+    const days = serialOf(cell);
     // Spreadsheets disagree on days before March 1900.
     if (days < 61) return textCell(cellText(cell));
     return ` s="${Number.isInteger(days) ? style.date : style.dateTime}"><v>${days}</v>`;
@@ -160,21 +160,12 @@ function parts(tables: ReadonlyMap<string, Table>): [path: string, xml: Iterable
 /** Rows are packed as they are made, so a sheet's XML is never held whole. */
 export function xlsxBytes(tables: ReadonlyMap<string, Table>): Uint8Array<ArrayBuffer> {
   check(tables);
-  const pieces: Uint8Array[] = [];
-  const zip = new Zip((error, piece) => {
-    if (error) throw error;
-    pieces.push(piece);
-  });
+  const zip = new ZipWriter();
   const encoder = new TextEncoder();
   for (const [path, xml] of parts(tables)) {
-    const file = new ZipDeflate(path, { level: 3 });
-    // Zip holds local time, so this gives the same bytes in every zone and on every day.
-    file.mtime = new Date(2000, 0, 1);
-    zip.add(file);
-    file.push(encoder.encode('<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'));
-    for (const chunk of inChunks(xml)) file.push(encoder.encode(chunk));
-    file.push(new Uint8Array(), true);
+    zip.start(path);
+    zip.write(encoder.encode('<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'));
+    for (const chunk of inChunks(xml)) zip.write(encoder.encode(chunk));
   }
-  zip.end();
-  return joinBytes(pieces);
+  return zip.finish();
 }

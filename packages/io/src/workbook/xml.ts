@@ -1,6 +1,6 @@
 import { Parser } from "saxen";
 
-export interface XmlVisitor {
+interface XmlVisitor {
   /** `attributes` parses them when called. Their values still hold entities, which `decode` replaces. */
   open?(
     tag: string,

@@ -1,5 +1,5 @@
 import { Registry } from "../registry.js";
-import { statsOf } from "./data-functions.js";
+import { statsOf } from "./stats.js";
 import type { GridResult } from "./types.js";
 
 /** Figures over the cells that hold a point. */
@@ -36,8 +36,9 @@ export interface NormalizationOptions {
   readonly normalizationContext?: Partial<NormalizationContext>;
 }
 
-const clamp = (share: number) => (share > 0 ? Math.min(share, 1) : 0);
-const shareOf = (value: number, whole: number) => (whole > 0 ? clamp(value / whole) : 0);
+/** Within 0 to 1, and 0 for `NaN`. */
+const toShare = (share: number) => (share > 0 ? Math.min(share, 1) : 0);
+const shareOf = (value: number, whole: number) => (whole > 0 ? toShare(value / whole) : 0);
 
 function countUpTo(sorted: readonly number[], value: number): number {
   let [low, high] = [0, sorted.length];
@@ -98,5 +99,5 @@ export function normaliser<D, V>(
     sortedValues,
     ...options.normalizationContext,
   };
-  return (value, index) => clamp(normalise(grid, value, index, context));
+  return (value, index) => toShare(normalise(grid, value, index, context));
 }

@@ -1,12 +1,13 @@
+import { finiteNumber } from "@ism/core";
 import { lazy } from "../lazy.js";
 import type { Skipped } from "../points/point-set.js";
-import { toNumber } from "../points/values.js";
 import type { ScreenPoint } from "../view/map.js";
 import { resolveAggregation } from "./aggregation.js";
 import type { AggregationOption } from "./aggregation.js";
-import { computeStats, statsOf } from "./data-functions.js";
+import { computeStats } from "./data-functions.js";
 import { normaliser } from "./normalisation.js";
 import type { NormalizationOptions } from "./normalisation.js";
+import { statsOf } from "./stats.js";
 import { summariseFields } from "./summary.js";
 import type { Cell, CellMember, CellPlace, GridResult } from "./types.js";
 
@@ -49,7 +50,7 @@ interface Parts<D> {
 }
 
 function numberOf(value: unknown, count: number): number {
-  if (typeof value !== "object" || value === null) return toNumber(value);
+  if (typeof value !== "object" || value === null) return finiteNumber(value);
   return "value" in value && typeof value.value === "number" ? value.value : count;
 }
 

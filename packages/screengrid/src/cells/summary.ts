@@ -1,4 +1,5 @@
-import { fieldsOf, statsOf } from "./data-functions.js";
+import { fieldsOf } from "./data-functions.js";
+import { statsOf } from "./stats.js";
 import type { CellMember } from "./types.js";
 
 /** One field over a cell's records: statistics if it is numeric, else its categories. */

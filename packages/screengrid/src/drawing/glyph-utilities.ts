@@ -1,6 +1,6 @@
+import { finiteNumber } from "@ism/core";
 import { canvasSurface, drawGlyph } from "@ism/glyphmap";
 import type { GlyphData, MarkName, MarkStyle } from "@ism/glyphmap";
-import { toNumber } from "../points/values.js";
 
 type Context = CanvasRenderingContext2D;
 
@@ -51,7 +51,7 @@ export function drawMark(
 
 /** Values on a scale up to `max`, which reaches as far below zero if any is negative. */
 function scaled(given: ArrayLike<number>, max: number): Partial<GlyphData> {
-  const values = Array.from(given, toNumber);
+  const values = Array.from(given, finiteNumber);
   return { values, yDomain: [values.some((value) => value < 0) ? -max : 0, max] };
 }
 
@@ -172,8 +172,10 @@ export class GlyphUtilities {
     const look = { ...TIME_SERIES, ...options };
     const series = timeSeriesData
       .map(({ year, time = year, value }) => [
-        typeof time === "string" ? Date.parse(time.replace(/T\d\d$/, "$&:00Z")) : toNumber(time),
-        toNumber(value),
+        typeof time === "string"
+          ? Date.parse(time.replace(/T\d\d$/, "$&:00Z"))
+          : finiteNumber(time),
+        finiteNumber(value),
       ])
       .filter(([time]) => !Number.isNaN(time))
       .sort(([a], [b]) => a - b);

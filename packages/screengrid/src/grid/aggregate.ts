@@ -12,7 +12,8 @@ import type { Plane } from "./plane.js";
 
 type Values<D> = Pick<PointSet<D>, "weights" | "measures" | "record" | "skipped">;
 
-const toScreen = (plane: Plane, point: ScreenPoint) => plane.toScreen?.(point) ?? point;
+const toScreen = (plane: Pick<Plane, "toScreen">, point: ScreenPoint) =>
+  plane.toScreen?.(point) ?? point;
 
 /** The cells in `slots`, or with none given, in every slot. */
 export function latticeLayout(
@@ -24,7 +25,7 @@ export function latticeLayout(
   const indices = lazy(() => new Map(Array.from(slots ?? [], (slot, index) => [slot, index])));
   const slotOf = (index: number) => slots?.[index] ?? index;
   const outline = (index: number) =>
-    lattice.corners(slotOf(index)).map((corner) => plane.toScreen?.(corner) ?? corner);
+    lattice.corners(slotOf(index)).map((corner) => toScreen(plane, corner));
   const hexCoords = (slot: number) => {
     const r = Math.floor(slot / cols);
     return { q: (slot % cols) - (r >> 1), r };
@@ -51,8 +52,7 @@ export function latticeLayout(
     },
     place(index) {
       const slot = slotOf(index);
-      const middle = lattice.centre(slot);
-      const center = plane.toScreen?.(middle) ?? middle;
+      const center = toScreen(plane, lattice.centre(slot));
       // On the ground, a cell has the size of one on the screen that covers as much.
       const cellSize = plane.toScreen
         ? size * Math.sqrt(area(outline(index)) / area(lattice.corners(slot)))

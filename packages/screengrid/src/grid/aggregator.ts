@@ -1,8 +1,8 @@
+import { finiteNumber } from "@ism/core";
 import type { AggregationOption } from "../cells/aggregation.js";
 import { makeResult } from "../cells/result.js";
 import type { AfterAggregate } from "../cells/result.js";
 import type { GridData, GridResult, GridStats } from "../cells/types.js";
-import { toNumber } from "../points/values.js";
 import type { ProjectedPoint } from "../view/projector.js";
 import { IDENTITY } from "../view/transform.js";
 import { aggregate, latticeLayout } from "./aggregate.js";
@@ -38,7 +38,7 @@ export class Aggregator {
     onAfterAggregate?: AfterAggregate<D, V> | null,
   ): GridResult<D, V> {
     const [x, y, weights] = (["x", "y", "w"] as const).map((key) =>
-      Float64Array.from(projectedPoints, (point) => toNumber(point?.[key])),
+      Float64Array.from(projectedPoints, (point) => finiteNumber(point?.[key])),
     );
     const skipped = { positions: 0, weights: 0 };
     weights.forEach((weight, i) => {

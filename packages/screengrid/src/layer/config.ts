@@ -9,8 +9,7 @@ import type { RenderOptions } from "../drawing/renderer.js";
 import { warnOnce } from "../log.js";
 import type { Placement, Source } from "../placement/types.js";
 import { isPositive, PlacementValidator } from "../placement/validator.js";
-import type { PositionAccessor, PositionColumns } from "../points/point-set.js";
-import type { PointValues } from "../points/values.js";
+import type { PointValues, PositionAccessor, PositionColumns } from "../points/point-set.js";
 import type { CellListener } from "./events.js";
 import { AggregationModeRegistry } from "./modes.js";
 

@@ -1,4 +1,6 @@
 import type { GridMap, MapEvent, ScreenPoint } from "../view/map.js";
+import { cellSizeAt } from "./cell-size.js";
+import type { SizeOptions } from "./cell-size.js";
 
 type Listener = (event: MapEvent) => void;
 
@@ -58,27 +60,6 @@ function tell<Cell>(
   listener?: CellListener<Cell> | null,
 ): void {
   listener?.({ cell: cells.getCellAt(event.point), event });
-}
-
-export interface SizeOptions {
-  readonly cellSizePixels: number;
-  readonly zoomBasedSize?: boolean;
-  readonly minCellSize?: number;
-  readonly maxCellSize?: number;
-}
-
-/** The zoom at which cells have their stated size, with `zoomBasedSize`. */
-const BASE_ZOOM = 11;
-
-export function cellSizeAt(
-  zoom: number,
-  { cellSizePixels, zoomBasedSize, minCellSize = 0, maxCellSize = Infinity }: SizeOptions,
-): number {
-  if (!zoomBasedSize) return cellSizePixels;
-  return Math.min(
-    Math.max(Math.round(cellSizePixels / 2 ** (zoom - BASE_ZOOM)), minCellSize, 1),
-    maxCellSize,
-  );
 }
 
 export const EventHandlers = {

@@ -9,8 +9,8 @@ import type { PointSet, PositionAccessor } from "../points/point-set.js";
 import { Registry } from "../registry.js";
 import type { GridMap, ScreenPoint } from "../view/map.js";
 import { View } from "../view/view.js";
+import { cellSizeAt } from "./cell-size.js";
 import type { LayerConfig } from "./config.js";
-import { cellSizeAt } from "./events.js";
 
 /** A way to gather points and to draw them. Its result may be anything that it understands. */
 export interface AggregationMode<D = unknown, Result = unknown> {

@@ -1,11 +1,17 @@
-import { InputError, seededRandom } from "@ism/core";
-import { latOfMercatorY, lonOfMercatorX, mercatorX, mercatorY, polygonsOf } from "@ism/geo";
+import { finiteNumber, InputError, seededRandom } from "@ism/core";
+import {
+  areaSquareMetres,
+  latOfMercatorY,
+  lonOfMercatorX,
+  mercatorX,
+  mercatorY,
+  polygonsOf,
+} from "@ism/geo";
 import type { Feature, Geometry } from "geojson";
-import { toNumber } from "../points/values.js";
 import { worldSize } from "../view/map.js";
 import type { GridMap } from "../view/map.js";
 import { View } from "../view/view.js";
-import { areaSquareMetres, lengthMetres, partsOf, spread } from "./geometry.js";
+import { lengthMetres, partsOf, spread } from "./geometry.js";
 import { centroidOf, mostPerFeature, needView, PlacementStrategyRegistry } from "./strategies.js";
 import type { Anchor, Placement, Position, Source } from "./types.js";
 import { PlacementValidator } from "./validator.js";
@@ -63,7 +69,7 @@ export function placeAnchors(
       );
     const props = properties ?? {};
     const featureId: Anchor["featureId"] = id ?? props.id ?? null;
-    const weight = toNumber(props.weight ?? 1);
+    const weight = finiteNumber(props.weight ?? 1);
     return positions.map((position) => ({ position, featureId, props, weight }));
   });
   return { anchors, unplaced };

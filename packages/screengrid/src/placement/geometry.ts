@@ -1,14 +1,15 @@
 import { InputError } from "@ism/core";
 import {
   AreaIndex,
+  areaSquareMetres,
   boundsOf,
   centroid,
   distanceKm,
+  longitudeNear,
   mercatorY,
   pointInside,
   polygonsOf,
 } from "@ism/geo";
-import { area } from "@turf/area";
 import type { Geometry } from "geojson";
 import type { Position, Spacing } from "./types.js";
 
@@ -56,7 +57,7 @@ class Line {
     if (!to || metres === along[this.#segment]) return [from[0], from[1]];
     const share =
       (metres - along[this.#segment]) / (along[this.#segment + 1] - along[this.#segment]);
-    const east = to[0] - from[0] - 360 * Math.round((to[0] - from[0]) / 360);
+    const east = longitudeNear(to[0] - from[0], 0);
     const lat = from[1] + share * (to[1] - from[1]);
     // A segment is straight in Mercator, where equal steps north are not equal distances.
     const rise = mercatorY(to[1]) - mercatorY(from[1]);
@@ -75,8 +76,6 @@ const linesOf = (geometry: Geometry) =>
 
 export const lengthMetres = (geometry: Geometry): number =>
   linesOf(geometry).reduce((sum, line) => sum + line.length, 0);
-
-export const areaSquareMetres = (geometry: Geometry): number => area(geometry);
 
 /** The centre of a geometry's area; for lines, the point halfway along them. */
 export function getCentroid(geometry: Geometry): Position | null {

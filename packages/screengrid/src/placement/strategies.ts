@@ -1,6 +1,7 @@
 import { InputError } from "@ism/core";
 import {
   AreaIndex,
+  areaSquareMetres,
   boundsOf,
   latOfMercatorY,
   lonOfMercatorX,
@@ -15,7 +16,7 @@ import polylabel from "polylabel";
 import { Registry } from "../registry.js";
 import { metresPerPixel } from "../view/map.js";
 import type { View } from "../view/view.js";
-import { areaSquareMetres, getCentroid, gridPolygon, partsOf, sampleLine } from "./geometry.js";
+import { getCentroid, gridPolygon, partsOf, sampleLine } from "./geometry.js";
 import type { Placement, PlacementStrategy, Position } from "./types.js";
 
 const LEAST_GAP_PIXELS = 8;

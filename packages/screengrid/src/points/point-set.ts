@@ -1,7 +1,5 @@
-import { InputError } from "@ism/core";
+import { finiteNumber, InputError } from "@ism/core";
 import { mercatorX, mercatorY } from "@ism/geo";
-import { toNumber } from "./values.js";
-import type { PointValues } from "./values.js";
 
 /** Longitudes and latitudes, with no row objects. A point's record is then its index. */
 export interface PositionColumns {
@@ -13,6 +11,9 @@ export type PositionAccessor<D> = (
   record: D,
   index: number,
 ) => ArrayLike<unknown> | null | undefined;
+
+/** One value for each point: a column, or a function of its record. */
+export type PointValues<D> = ArrayLike<unknown> | ((record: D, index: number) => unknown);
 
 /** How many points were left out. One that lacks both counts under `positions`. */
 export interface Skipped {
@@ -42,9 +43,10 @@ function project<D>({ lon, lat }: PositionColumns, record: (index: number) => D)
   const x = new Float64Array(count);
   const y = new Float64Array(count);
   for (let i = 0; i < count; i++) {
-    const along = Math.abs(toNumber(lat[i])) <= 90 ? mercatorX(toNumber(lon[i])) : NaN;
+    const north = finiteNumber(lat[i]);
+    const along = Math.abs(north) <= 90 ? mercatorX(finiteNumber(lon[i])) : NaN;
     x[i] = along < 0 || along > 1 ? along - Math.floor(along) : along;
-    y[i] = mercatorY(lat[i]);
+    y[i] = mercatorY(north);
   }
   return { count, x, y, lat, record };
 }
@@ -61,8 +63,8 @@ export function positionsOfRecords<D>(
   const lat = new Float64Array(data.length);
   for (let i = 0; i < data.length; i++) {
     const position = data[i] == null ? null : getPosition(data[i], i);
-    lon[i] = toNumber(position?.[0]);
-    lat[i] = toNumber(position?.[1]);
+    lon[i] = finiteNumber(position?.[0]);
+    lat[i] = finiteNumber(position?.[1]);
   }
   const records = data.slice();
   return project({ lon, lat }, (index) => records[index]);
@@ -75,7 +77,7 @@ function readValues<D>({ count, x, record }: Positions<D>, values: PointValues<D
   const read = new Float64Array(count);
   for (let i = 0; i < count; i++) {
     if (Number.isNaN(x[i])) read[i] = NaN;
-    else read[i] = toNumber(typeof values === "function" ? values(record(i), i) : values[i]);
+    else read[i] = finiteNumber(typeof values === "function" ? values(record(i), i) : values[i]);
   }
   return read;
 }

@@ -1,7 +1,6 @@
 import { InputError } from "@ism/core";
 import { positionsOfRecords, withValues } from "../points/point-set.js";
-import type { PositionAccessor } from "../points/point-set.js";
-import type { PointValues } from "../points/values.js";
+import type { PointValues, PositionAccessor } from "../points/point-set.js";
 import type { GridMap } from "./map.js";
 import { View } from "./view.js";
 

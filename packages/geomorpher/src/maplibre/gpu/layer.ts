@@ -1,4 +1,4 @@
-import { InputError, unknownName } from "@ism/core";
+import { InputError } from "@ism/core";
 import { mercatorX, mercatorY } from "@ism/geo";
 import type { Pixel } from "../../glyphs/source.js";
 import { checkedFactor } from "../../morph/arrays.js";
@@ -8,6 +8,7 @@ import type { GeoMorpher } from "../../morpher.js";
 import { required } from "../../required.js";
 import { basemapEffectOn } from "../basemap-effect.js";
 import type { MapLibreBasemapEffect } from "../basemap-effect.js";
+import { checkBeforeId } from "../before-id.js";
 import type { MapLibre } from "../library.js";
 import { batchPolygons } from "./batches.js";
 import { polygonBoxes } from "./boxes.js";
@@ -116,9 +117,7 @@ export async function createMapLibreGpuMorphLayer(
   if (map.getLayer(layerId)) {
     throw new InputError(`The map has a layer "${layerId}" already. Remove it, or set layerId.`);
   }
-  if (beforeId !== undefined && !map.getLayer(beforeId)) {
-    throw new InputError(unknownName("beforeId", beforeId, map.getLayersOrder()));
-  }
+  checkBeforeId(map, beforeId);
   if ((map.getProjection()?.type ?? "mercator") !== "mercator") {
     throw new InputError("The GPU layer needs a Mercator map. Use createMapLibreMorphLayers.");
   }

@@ -1,6 +1,5 @@
-import { mercatorX, mercatorY } from "@ism/geo";
+import { longitudeNear, mercatorX, mercatorY } from "@ism/geo";
 import type { LonLat } from "@ism/geo";
-import { longitudeNear } from "@ism/glyphmap";
 import type { MorphArrays } from "../../morph/arrays.js";
 import { windingNumber } from "../../morph/centroid.js";
 import { edgeAt } from "./boxes.js";

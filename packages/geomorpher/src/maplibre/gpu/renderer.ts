@@ -3,14 +3,14 @@ import { bindTexture, createProgram, Sheet, uploadList } from "./resources.js";
 import type { Program } from "./resources.js";
 import { COPY, FILL, OUTLINE } from "./shaders.js";
 
-export interface Pen {
+interface Pen {
   /** Red, green, blue and opacity, each 0 to 255. */
   readonly colour: readonly number[];
   /** In the canvas's own pixels. */
   readonly width: number;
 }
 
-export interface View {
+interface View {
   /** From Mercator to clip space. */
   readonly matrix: ArrayLike<number>;
   /** The middle of the view in Mercator. */
