@@ -5,9 +5,11 @@ import { feature } from "topojson-client";
 import { expect, test } from "vitest";
 import {
   AreaIndex,
+  areaSquareMetres,
   boundsOf,
   centroid,
   containingAreas,
+  isGeometry,
   mapPositions,
   pointInside,
 } from "../src/index.js";
@@ -164,4 +166,34 @@ test("bounds and moves reach every kind of geometry", () => {
   };
   expect(boundsOf([null, mapPositions(all, ([x, y]) => [x + 1, y])])).toEqual([0, 0, 11, 12]);
   expect(boundsOf([null])).toBeNull();
+});
+
+test("an area is that of its zone of the sphere, less holes, wherever it lies", () => {
+  const zone =
+    (6_371_000 ** 2 * Math.PI * (Math.sin((61 * Math.PI) / 180) - Math.sqrt(3) / 2)) / 180;
+  const leaping = [
+    [179, 60],
+    [179.5, 60],
+    [-179, 60],
+    [-179, 61],
+    [179, 61],
+    [179, 60],
+  ];
+  const shapes = [
+    polygon(box(0, 60, 1, 61)),
+    polygon(box(0, 60, 4, 61).toReversed(), box(1, 60, 2, 61)),
+    polygon(leaping),
+    null,
+  ];
+  expect(shapes.map((shape) => areaSquareMetres(shape) / zone)).toEqual(
+    [1, 3, 2, 0].map((zones) => expect.closeTo(zones, 10)),
+  );
+});
+
+test("a geometry is nested as its type says, with finite positions", () => {
+  const good = polygon(box(0, 0, 1, 1));
+  const bad = [null, { ...good, type: "MultiPolygon" }, polygon(box(0, 0, NaN, 1))];
+  const gathered = (geometries) => ({ type: "GeometryCollection", geometries });
+  expect([good, gathered([good])].map(isGeometry)).toEqual([true, true]);
+  expect([...bad, gathered(bad)].some(isGeometry)).toBe(false);
 });

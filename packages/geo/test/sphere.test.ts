@@ -79,3 +79,12 @@ test("Mercator runs from 0 to 1, and back", () => {
   expect(geo.lonOfMercatorX(0.5 + x / world)).toBeCloseTo(10, 7);
   expect(geo.latOfMercatorY(geo.mercatorY(60))).toBeCloseTo(60, 12);
 });
+
+test("a map is centred across the date line only where that is the short way", () => {
+  const lists = [
+    [-5, 15],
+    [170, -160],
+    [-150, -70, 10, 90, 170],
+  ];
+  expect(lists.map(geo.middleLongitude)).toEqual([5, -175, 0]);
+});

@@ -10,7 +10,7 @@ export type { CartogramInput } from "./input/cartogram.js";
 export { parseCSV } from "./input/csv.js";
 export type { CsvOptions } from "./input/csv.js";
 export { createGridCartogramFeatureCollection } from "./input/grid.js";
-export type { GridInput, GridOptions } from "./input/grid.js";
+export type { GridInput, GridOptions } from "./input/grid-options.js";
 export {
   createProj4Projection,
   isLikelyWGS84,

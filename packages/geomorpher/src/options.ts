@@ -3,7 +3,7 @@ import type { Feature, Geometry } from "geojson";
 import type { Aggregation } from "./enrichment/aggregations.js";
 import type { CartogramInput } from "./input/cartogram.js";
 import type { AnyCollection, AnyFeature } from "./input/features.js";
-import type { GridOptions } from "./input/grid.js";
+import type { GridOptions } from "./input/grid-options.js";
 import type { Projection } from "./input/projection.js";
 
 export interface GeoMorpherOptions {

@@ -83,6 +83,11 @@ export async function prepare(options: GeoMorpherOptions): Promise<Prepared> {
     joinProperty: column,
     gridOptions: options.cartogramGridOptions,
   });
+  if (typeof options.cartogramGeoJSON === "string" && options.cartogramGeoJSON.includes("\uFFFD")) {
+    warnings.push(
+      "Some letters of cartogramGeoJSON were lost when its file was read. Save it as UTF-8.",
+    );
+  }
   const cells = featuresById(cartogramGeoJSON, column, "cartogramGeoJSON");
   const projections = projectionsFor(
     options.projection,

@@ -244,3 +244,35 @@ describe("parseCSV", () => {
     expect(() => parseCSV(text)).toThrow(message);
   });
 });
+
+describe("a grid as people save it", () => {
+  const csv = "code,row,col\na,1,1\nb,2,2\n";
+  const gridOptions = { extent: [0, 0, 2, 2] };
+  const cellsOf = (input, regularGeoJSON?) =>
+    normalizeCartogramInput({ input, regularGeoJSON, gridOptions });
+
+  test.each(["Ward grid\n\n", "Source,ONS\nYear,2024\n", "sep=,\nArea,Place,\n"])(
+    "%j above the header changes nothing",
+    (title) => expect(cellsOf(title + csv)).toEqual(cellsOf(csv)),
+  );
+
+  test.each([
+    [`${csv}Total,3,3\n`, 'Record 2 of the grid is a total ("Total")'],
+    [`${csv}Source: ONS\n`, 'has no "row", in "Source: ONS". Give it one, or remove it'],
+    [Buffer.from(csv, "utf16le").toString(), "UTF-16"],
+    ['// wards\n[{"code":"a","row":1,"col":1}]', "starts as JSON but is not"],
+  ])("%j is refused, with the cause", (text, message) => {
+    expect(() => cellsOf(text)).toThrow(message);
+  });
+
+  test("an area may be called Total", () => {
+    const regular = areas({ Total: polygon(sq(0, 0, 1)) });
+    expect(cellsOf("code,row,col\nTotal,1,1", regular).features[0].id).toBe("Total");
+  });
+
+  test("letters that were lost in decoding are reported", async () => {
+    const cartogramGeoJSON = Buffer.from("code,name,row,col\na,Côte,1,1", "latin1").toString();
+    const morpher = await still(one(sq(0, 0, 1)), { cartogramGeoJSON });
+    expect(morpher.getWarnings()).toEqual([expect.stringContaining("Save it as UTF-8")]);
+  });
+});

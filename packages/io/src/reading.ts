@@ -92,3 +92,7 @@ export function linesNamed(lines: readonly number[]): string {
   const more = lines.length > 5 ? ` and ${(lines.length - 5).toLocaleString("en")} more` : "";
   return `${lines.length === 1 ? "line" : "lines"} ${lines.slice(0, 5).join(", ")}${more}`;
 }
+
+/** @example columnsNamed(["a", "b"]) // 'columns "a", "b"' */
+export const columnsNamed = (names: readonly string[]): string =>
+  `${names.length === 1 ? "column" : "columns"} ${names.map((name) => `"${name}"`).join(", ")}`;

@@ -71,3 +71,36 @@ test("written GeoJSON is read back", async () => {
   const dataset = await json([...writeGeoJson(Table.fromRows(rows), geometries)].join(""));
   expect([dataset.table.toRows(), dataset.geometries]).toEqual([rows, geometries]);
 });
+
+test("Python's NaN and Infinity are missing, and text that spells them is kept", async () => {
+  const dataset = await json(
+    '[{"a":"NaN, Infinity","n":NaN},{"a":"x","n":-Infinity},{"a":"y","n":2}]',
+  );
+  expect(cells(dataset, "n")).toEqual([null, null, 2]);
+  expect(cells(dataset, "a")).toEqual(["NaN, Infinity", "x", "y"]);
+  expect(said(dataset)).toBe("a.json: Took 2 values of NaN or Infinity as missing.");
+});
+
+test("quoted numbers stay text with a note, unless they are ids or codes", async () => {
+  const records = [
+    { ward_id: "1", zip: "01234", kwh: "12.5" },
+    { ward_id: "2", zip: "98101", kwh: "N/A" },
+  ];
+  const dataset = await json(records);
+  expect(cells(dataset, "kwh")).toEqual(["12.5", "N/A"]);
+  expect(said(dataset)).toMatch(/^a.json: Kept column "kwh" as text.*"types"/);
+  expect(cells(await json(records, { types: { kwh: "number" } }), "kwh")).toEqual([12.5, null]);
+});
+
+test("a list is read as one, though the file is named as JSON Lines", async () => {
+  const dataset = await json(JSON.stringify(rows, null, 2), { name: "a.jsonl" });
+  expect(dataset.table.toRows()).toEqual(rows);
+});
+
+test.each([
+  ['```json\n[{"a":1}]\n```', /line 1: .*Remove the lines of ```/],
+  ['[{"a":1},\n// old\n{"a":2}]', /line 2: .*no comments/],
+  ['[{"a":"x,]"},\n{"a":2},\n]', /line 2: .*Remove the comma/],
+])("a slip in JSON is named, with its line (%#)", async (text, message) => {
+  await expect(json(text)).rejects.toThrow(message);
+});

@@ -101,3 +101,14 @@ test("an inspection has the counts, sums, bounds and notes", async () => {
     warnings: [expect.stringMatching(/out of range.*swapped/)],
   });
 });
+
+test("a last row of totals is left out, in whichever column its label is", async () => {
+  const dataset = await read("id,name,kwh\n1,Mill,5\n2,Barn,7\n,Total,12\n");
+  expect(cells(dataset, "kwh")).toEqual([5, 7]);
+  expect(said(dataset)).toContain('Skipped line 4, below the table: "Total, 12"');
+});
+
+test("day counts are pointed out under the name of a date, and only there", async () => {
+  const dataset = await read("INSPECTIONDATE,deadline,cost\n45292,45300,45310\n");
+  expect(said(dataset)).toContain('Kept columns "INSPECTIONDATE", "deadline" as numbers');
+});

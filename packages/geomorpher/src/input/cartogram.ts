@@ -3,7 +3,7 @@ import { parseCSV } from "./csv.js";
 import { isCollection } from "./features.js";
 import type { AnyCollection } from "./features.js";
 import { createGridCartogramFeatureCollection } from "./grid.js";
-import type { GridInput } from "./grid.js";
+import type { GridInput } from "./grid-options.js";
 import { fieldOf } from "./values.js";
 
 /** GeoJSON, CSV or JSON text, grid records, or what gridmapper's `allocate` returns. */
@@ -14,12 +14,32 @@ export type CartogramInput =
   | { readonly records: readonly object[] }
   | { readonly assignments: readonly object[]; readonly meta?: { readonly gridType?: string } };
 
-function parse(text: string): unknown {
-  if (!/^\s*[[{]/.test(text)) return parseCSV(text, { delimiter: "" });
+/** Blanks any title above the line that names the column of rows, so that line numbers hold. */
+function fromHeader(text: string, rowField: string | undefined): string {
+  const wanted = (rowField ? [rowField] : ["row", "gridY"]).map((name) => name.toLowerCase());
+  const lines = text.split(/\r\n?|\n/);
+  const header = lines.findIndex((line) =>
+    line
+      .split(/[,;|\t]/)
+      .some((cell) => wanted.includes(cell.replaceAll('"', "").trim().toLowerCase())),
+  );
+  // An odd number of quotes above it would put that line inside a field.
+  const above = lines.slice(0, Math.max(header, 0)).join("");
+  if (above.split('"').length % 2 === 0) return text;
+  return lines.map((line, i) => (i < header && !/^\uFEFF?sep=/i.test(line) ? "" : line)).join("\n");
+}
+
+function parse(text: string, rowField: string | undefined): unknown {
+  if (text.includes("\0")) {
+    throw new InputError("The cartogram is UTF-16 that was read as UTF-8. Save it as UTF-8.");
+  }
+  // A comment or a code fence before JSON gets JSON's error, which says more than the grid's.
+  if (!/^\s*(?:(?:\/\/|```).*\s+)?[[{]/.test(text))
+    return parseCSV(fromHeader(text, rowField), { delimiter: "" });
   try {
     return JSON.parse(text.trim());
   } catch (cause) {
-    const problem = `The cartogram starts as JSON but is not: ${(cause as Error).message}`;
+    const problem = `The cartogram starts as JSON but is not: ${(cause as Error).message.replaceAll(/\s+/g, " ")}`;
     throw new InputError(problem, {}, { cause });
   }
 }
@@ -29,7 +49,7 @@ export function normalizeCartogramInput({
   input,
   ...grid
 }: Omit<GridInput, "records"> & { readonly input: CartogramInput }): AnyCollection {
-  const parsed = typeof input === "string" ? parse(input) : input;
+  const parsed = typeof input === "string" ? parse(input, grid.gridOptions?.rowField) : input;
   if (isCollection(parsed)) return parsed;
   const records = [parsed, fieldOf(parsed, "records"), fieldOf(parsed, "assignments")].find(
     Array.isArray,

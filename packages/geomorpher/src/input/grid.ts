@@ -2,47 +2,10 @@ import { clamp, finiteNumber, InputError, oneOf } from "@ism/core";
 import { boundsOf, longitudeNear, mapPositions, middleLongitude, pointInside } from "@ism/geo";
 import type { Bounds } from "@ism/geo";
 import type { Feature, FeatureCollection, Polygon, Position } from "geojson";
+import type { GridInput } from "./grid-options.js";
+import { readCells } from "./grid-records.js";
 import { isLikelyWGS84 } from "./projection.js";
 import type { AnyCollection } from "./features.js";
-import { fieldOf, isBlank, keyOf } from "./values.js";
-import type { Row } from "./values.js";
-
-export interface GridOptions {
-  /** Default: the join property. */
-  readonly idField?: string;
-  /** Default "row", or "gridY" for gridmapper's assignments. */
-  readonly rowField?: string;
-  /** Default "col", or "gridX" for gridmapper's assignments. */
-  readonly colField?: string;
-  /** The share of a cell's width that is left as a gutter, 0 to 0.49. Default 0.08. */
-  readonly cellPadding?: number;
-  /** Where the first row is. Default "top", or "bottom" when rows are gridmapper's "gridY". */
-  readonly rowOrientation?: "top" | "bottom";
-  /** Where the first column is. Default "left". */
-  readonly colOrientation?: "left" | "right";
-  /** Default "rect". Hexagons point up, and odd rows are shifted half a cell on. */
-  readonly gridType?: "rect" | "hex";
-  /** `[minX, minY, maxX, maxY]` in the geography's units. Default: its bounding box. */
-  readonly extent?: readonly number[];
-  /** Whether cells keep their record's fields. Default true. */
-  readonly includeSourceProperties?: boolean;
-  /** Further properties for a cell. */
-  readonly propertyMapper?: (cell: {
-    source: Row;
-    joinValue: string;
-    row: number;
-    col: number;
-  }) => Row | null | undefined;
-}
-
-export interface GridInput {
-  readonly records: readonly object[];
-  /** Gives the extent, unless the options do. */
-  readonly regularGeoJSON?: AnyCollection;
-  /** Default "code". */
-  readonly joinProperty?: string;
-  readonly gridOptions?: GridOptions;
-}
 
 /** Corners, anticlockwise, in cell widths and row pitches from the centre. */
 const OUTLINES = {
@@ -70,45 +33,6 @@ function extentFor({ regularGeoJSON, gridOptions }: GridInput): readonly number[
   throw new InputError(
     `The grid's extent [${extent.join(", ")}] has no area. Give regularGeoJSON, or set extent to [minX, minY, maxX, maxY].`,
   );
-}
-
-function readCells({ records, joinProperty = "code", gridOptions = {} }: GridInput) {
-  if (!Array.isArray(records) || records.length === 0) {
-    throw new InputError("The grid has no records. Give one for each area, with a row and a col.");
-  }
-  const names = Object.keys(records[0] ?? {});
-  const spelt = (name: string) =>
-    names.includes(name) ? name : names.find((own) => own.toLowerCase() === name.toLowerCase());
-  const column = (wanted: string, otherwise = wanted) =>
-    spelt(wanted) ?? spelt(otherwise) ?? wanted;
-  const idField = column(gridOptions.idField ?? joinProperty);
-  const rowField = gridOptions.rowField ? column(gridOptions.rowField) : column("row", "gridY");
-  const colField = gridOptions.colField ? column(gridOptions.colField) : column("col", "gridX");
-
-  const [ids, places] = [new Map<string, number>(), new Map<string, string>()];
-  const cells = (records as Row[]).map((source, index) => {
-    const fault = (problem: string) => new InputError(`Record ${index} of the grid ${problem}`);
-    const lacking = (field: string, option: string) =>
-      fault(`has no "${field}". Give it one, or set ${option} to one of: ${names.join(", ")}.`);
-    const position = (field: string, option: string) => {
-      const value = fieldOf(source, field);
-      if (isBlank(value)) throw lacking(field, option);
-      if (!Number.isNaN(finiteNumber(value))) return finiteNumber(value);
-      throw fault(`has "${keyOf(value)}" for "${field}". Give a number.`);
-    };
-    const id = keyOf(fieldOf(source, idField) ?? fieldOf(fieldOf(source, "properties"), idField));
-    if (id === undefined) throw lacking(idField, "idField");
-    const [row, col] = [position(rowField, "rowField"), position(colField, "colField")];
-    if (ids.has(id)) throw fault(`repeats the id "${id}" of record ${ids.get(id)}. Remove one.`);
-    const place = `row ${row}, column ${col}`;
-    if (places.has(place)) {
-      throw fault(`puts "${id}" at ${place}, where "${places.get(place)}" is. Move one.`);
-    }
-    ids.set(id, index);
-    places.set(place, id);
-    return { source, joinValue: id, row, col };
-  });
-  return { cells, southFirst: rowField === "gridY" };
 }
 
 /** A cell for each record, spread over an extent. Rows and columns may start anywhere. */

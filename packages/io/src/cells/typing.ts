@@ -1,7 +1,7 @@
 import { cellAt, cellText, counted, examples, unknownName } from "@ism/core";
 import type { Column, ColumnType, TextColumn } from "@ism/core";
 import { namesADate, namesAnId } from "../names.js";
-import { excerpt } from "../reading.js";
+import { columnsNamed, excerpt } from "../reading.js";
 import type { Reading } from "../reading.js";
 import { commonWay } from "./convention.js";
 import type { Evidence, Sample } from "./convention.js";
@@ -41,8 +41,7 @@ class Typist {
 
   reportGuesses(): void {
     for (const { names, say } of this.#guesses.values()) {
-      const all = names.map((name) => `"${name}"`).join(", ");
-      this.#context.reading.noteOn(names, say(`${names.length > 1 ? "columns" : "column"} ${all}`));
+      this.#context.reading.noteOn(names, say(columnsNamed(names)));
     }
   }
 

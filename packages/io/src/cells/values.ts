@@ -1,7 +1,10 @@
-import { cellText, columnFrom, counted, Table } from "@ism/core";
+import { cellText, columnFrom, counted, finiteNumber, Table } from "@ism/core";
 import type { Column } from "@ism/core";
 import type { Dataset } from "../dataset.js";
+import { namesAKey } from "../names.js";
+import { columnsNamed } from "../reading.js";
 import type { Reading } from "../reading.js";
+import { isCode, isMissingMark } from "./numbers.js";
 import { RawColumn } from "./raw-column.js";
 import { checkAskedTypes, typeColumns } from "./typing.js";
 
@@ -41,6 +44,24 @@ function tidy(name: string, values: unknown[], reading: Reading): Set<string> {
   return kinds;
 }
 
+/** Open-data portals quote every number, and so does a CSV file imported into SQLite. */
+function noteNumbersInText(texts: ReadonlyMap<string, unknown[]>, reading: Reading): void {
+  const isAmount = (text: unknown) => !Number.isNaN(finiteNumber(text)) && !isCode(text as string);
+  const names = [...texts]
+    .filter(([name]) => !namesAKey(name) && !reading.options.verbatim?.includes(name))
+    .filter(
+      ([, values]) =>
+        values.every((text) => text == null || isAmount(text) || isMissingMark(text as string)) &&
+        values.some(isAmount),
+    )
+    .map(([name]) => name);
+  if (names.length === 0) return;
+  reading.noteOn(
+    names,
+    `Kept ${columnsNamed(names)} as text, because the file holds the numbers there as text. To add them up, set "types" to "number".`,
+  );
+}
+
 /**
  * A table from a format that has types of its own, so "12" stays text. Only a column that mixes
  * them, such as numbers and "N/A", or that `types` names, is typed as CSV is. The arrays are used up.
@@ -55,6 +76,7 @@ export function readColumns(
   checkAskedTypes([...cells.keys()], reading);
   const kept = new Map<string, unknown[]>();
   const raws = new Map<string, RawColumn>();
+  const texts = new Map<string, unknown[]>();
   for (const [name, values] of cells) {
     const kinds = tidy(name, values, reading);
     if (kinds.has("binary")) {
@@ -62,7 +84,10 @@ export function readColumns(
       continue;
     }
     kept.set(name, values);
-    if (!Object.hasOwn(types, name) && kinds.size <= 1) continue;
+    if (!Object.hasOwn(types, name) && kinds.size <= 1) {
+      if (kinds.has("string")) texts.set(name, values);
+      continue;
+    }
     const raw = new RawColumn();
     for (const value of values) {
       if (typeof value === "number") raw.addNumber(value);
@@ -70,6 +95,7 @@ export function readColumns(
     }
     raws.set(name, raw);
   }
+  noteNumbersInText(texts, reading);
   const { columns, verbatim } = typeColumns(raws, { reading, lines });
   const named = Array.from(kept, ([name, values]): [string, Column] => [
     name,

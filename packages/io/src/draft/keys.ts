@@ -1,15 +1,11 @@
 import { cellAt, cellText, countMissing } from "@ism/core";
 import type { Column, Table } from "@ism/core";
-import { namesAnId, wordsOf } from "../names.js";
+import { namesAKey, wordsOf } from "../names.js";
 
 /** What a GIS or a data frame numbers its rows with. It is unique, but joins to nothing. */
 const surrogate =
   /^(?:_?(?:ogc_)?[fogu]?id_?|object_?id(?:_\d)?|global_?id|index|cartodb_id|column \d+)$/i;
 const isSurrogate = (name: string) => surrogate.test(name) && name.toLowerCase() !== "id";
-
-/** Whether a name is that of an id, also in the manner of LSOA21CD and GEOID. */
-export const namesAKey = (name: string): boolean =>
-  namesAnId(name) || /\d\dcd$|geoid|fips|^nuts|^iso/i.test(name);
 
 /** As loose as a scenario's joins can get. */
 const loosely = (key: string) =>

@@ -17,6 +17,12 @@ const footnote =
   /^(?:(?:sources?|notes?|footnotes?)(?:$| ?[-:.\d([])|©|```|copyright|back to|end of|[*†]+ ?\w|# |\[note|\(\d+ rows?)/i;
 const total = /^(?:grand |sub-? ?)?totals?:?$/i;
 
+/** The label need not be in the first column, which may hold ids. */
+function isTotal(cells: readonly string[]): boolean {
+  const label = cells[0] || (cells.find(Boolean) ?? "");
+  return label.length < 13 && total.test(label);
+}
+
 /**
  * Makes a typed table from rows of text as they arrive: finds the header, leaves out titles and
  * footnotes, and types the columns. Every format that is a grid of cells reads through this.
@@ -63,7 +69,7 @@ export class TableBuilder {
     if (!doubtful && this.#held.length > 0 && this.#endsTable(row)) return;
     // A total is held alone, since it is left out only if it is the last full row.
     if (!doubtful && this.#held.length > 0) this.#release(this.#held.length);
-    if (doubtful || (cells[0].length < 13 && total.test(cells[0]))) this.#held.push(row);
+    if (doubtful || isTotal(cells)) this.#held.push(row);
     else this.#keep(row);
     if (this.#held.length > 2 * sampleRows) this.#release(sampleRows);
   }
@@ -132,7 +138,7 @@ export class TableBuilder {
       const { cells, line } = row;
       if (countFilled(cells) === 0) this.#reading.limit("rows", this.#odd.blank.push(line), line);
       else {
-        if (total.test(cells[0])) this.#odd.total.push(line);
+        if (isTotal(cells)) this.#odd.total.push(line);
         this.#keep(row);
       }
     }
@@ -170,7 +176,7 @@ export class TableBuilder {
     const column = cells.findIndex(Boolean);
     if (column < 0) return false;
     const cell = cells[column];
-    if (total.test(cell)) return this.#lines.length > 1;
+    if (isTotal(cells)) return this.#lines.length > 1;
     if (!isLabel(cell)) return false;
     const setApart =
       i > 0 && !this.#held[i - 1].cells.some(Boolean) && this.#odd.blank.length === 0;
