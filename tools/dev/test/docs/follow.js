@@ -67,6 +67,5 @@ for (const block of JSON.parse(read(join(folder, "blocks.json")))) {
     (printed) => ({ printed }),
     (error) => ({ error: error.stack }),
   );
-  process.stderr.write(`${block.name} ${Math.round(process.cpuUsage().user / 1000)}\n`);
 }
 writeFileSync(join(folder, "results.json"), JSON.stringify(results));
