@@ -1,7 +1,7 @@
 // Derives the examples' data from npm data packages. The data is written as JavaScript modules,
 // because `import()` is the one way to load it that works alike in Node, in bundles and on a page
 // that may not fetch.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { europeanTowns } from "./european-towns.js";
 import { londonHomes } from "./london-homes.js";
 import { world } from "./world.js";
@@ -16,19 +16,24 @@ function writeModule(name, { credit, type, value }) {
   writeFileSync(new URL(`${name}.d.ts`, folder), declaration);
 }
 
-writeModule("european-towns", {
-  credit: "Derived from GeoNames (geonames.org, CC BY 4.0) and Natural Earth (public domain).",
-  type: "Readonly<Record<string, string>>",
-  value: europeanTowns(),
-});
+function writeExample(id, dataFiles, credit) {
+  const scenario = readFileSync(new URL(`../scenarios/${id}.yaml`, import.meta.url), "utf8");
+  const value = { [`${id}.yaml`]: scenario, ...dataFiles };
+  writeModule(id, { credit, type: "Readonly<Record<string, string>>", value });
+}
 
-writeModule("london-homes", {
-  credit:
-    "Homes and substations are generated. Boroughs: London Datastore (Open Government Licence v3.0). " +
+writeExample(
+  "european-towns",
+  europeanTowns(),
+  "Derived from GeoNames (geonames.org, CC BY 4.0) and Natural Earth (public domain).",
+);
+
+writeExample(
+  "london-homes",
+  londonHomes(),
+  "Homes and substations are generated. Boroughs: London Datastore (Open Government Licence v3.0). " +
     "Contains National Statistics and Ordnance Survey data © Crown copyright and database right 2015.",
-  type: "Readonly<Record<string, string>>",
-  value: londonHomes(),
-});
+);
 
 writeModule("world", {
   credit: "Natural Earth (public domain), through world-atlas (ISC, Michael Bostock).",

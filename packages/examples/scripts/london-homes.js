@@ -4,6 +4,7 @@ import { seededRandom } from "@ism/core";
 import { AreaIndex, boundsOf, NearestIndex } from "@ism/geo";
 import { feature } from "topojson-client";
 import { csv } from "./csv.js";
+import { areaFeature, geoJson } from "./geojson.js";
 
 const HOMES = 30_000;
 const NEIGHBOURHOODS = 900;
@@ -30,19 +31,11 @@ function readBoroughs() {
   const topology = JSON.parse(readFileSync(path, "utf8"));
   return feature(topology, topology.objects.boroughs).features.map(({ id, geometry }) => {
     const polygons = geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates;
-    // TopoJSON winds its rings the other way round from GeoJSON.
-    const coordinates = polygons.map((polygon) =>
-      polygon.map((ring) => ring.map((position) => position.map(rounded)).toReversed()),
-    );
-    return {
-      type: "Feature",
-      properties: { name: id },
-      geometry: { type: "MultiPolygon", coordinates },
-    };
+    return areaFeature({ name: id }, polygons, rounded);
   });
 }
 
-/** The example's files, as text by name. */
+/** The example's data files, as text by name. */
 export function londonHomes() {
   const random = seededRandom("london-homes");
   const between = (low, high) => low + (high - low) * random();
@@ -110,11 +103,9 @@ export function londonHomes() {
     lat: lat[i],
   }));
 
-  const scenario = new URL("../scenarios/london-homes.yaml", import.meta.url);
   return {
-    "london-homes.yaml": readFileSync(scenario, "utf8"),
     "generated-homes.csv": csv(homes),
     "generated-substations.csv": csv(substations),
-    "boroughs.geojson": JSON.stringify({ type: "FeatureCollection", features }),
+    "boroughs.geojson": geoJson(features),
   };
 }
