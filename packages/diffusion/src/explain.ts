@@ -6,7 +6,7 @@ import { routeAt } from "./run/run.js";
 import type { Run } from "./run/run.js";
 import { dueYear } from "./run/simulate.js";
 import { Stocks } from "./run/stocks.js";
-import type { Named, Process, Route } from "./types.js";
+import type { Named, Process } from "./types.js";
 
 /** One process as a unit saw it in one year. Costs are EUR per tonne of product. */
 export interface Alternative {
@@ -84,25 +84,24 @@ export function explainRow(run: Run, row: number, step: number): Explanation {
   const chooser = new Chooser(model, costs, stocks);
   const best = chooser.best(row, before, step, kind);
   const co2Price = costs.co2Price[step];
-  const emissionOf = (route: Route) => route.process.processEmission + route.combustion[step];
   const tons = kind === "reinvest" ? unit.tonsPerYear : 1;
 
   const offered = routesOpenTo(unit).filter((r) => r === before || r.process.isAlternative);
   const alternatives = offered.map((route): Alternative => {
     const at = route.index * years.length + step;
     const dearer = chooser.weight(row, route, step, kind) - chooser.weight(row, best, step, kind);
-    const tie = co2Price + dearer / (tons * (emissionOf(best) - emissionOf(route)));
+    const tie = co2Price + dearer / (tons * (best.emission[step] - route.emission[step]));
     return {
       process: named(route.process),
       annuity: route.annuity[step],
       opex: route.opex[step],
       carriers: costs.carriers[at],
       netTax: route.netTax[step],
-      co2: emissionOf(route) * co2Price,
+      co2: route.emission[step] * co2Price,
       total: costs.total[at],
       running: costs.running[at],
       pipelineChargeEur: chooser.charge(row, route, step),
-      emission: emissionOf(route),
+      emission: route.emission[step],
       barrier: chooser.barrier(row, before, route, step, kind),
       breakEvenCo2Price: Number.isFinite(tie) && tie >= 0 ? tie : null,
     };
@@ -120,8 +119,8 @@ export function explainRow(run: Run, row: number, step: number): Explanation {
     co2Price,
     distanceKm: Number.isNaN(distanceKm) ? null : distanceKm,
     alternatives,
-    flipsAbove: nearestFlip(alternatives, emissionOf(best), 1),
-    flipsBelow: nearestFlip(alternatives, emissionOf(best), -1),
+    flipsAbove: nearestFlip(alternatives, best.emission[step], 1),
+    flipsBelow: nearestFlip(alternatives, best.emission[step], -1),
   };
 }
 

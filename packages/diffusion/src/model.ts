@@ -38,6 +38,7 @@ function routeOf(
     (year) => linear(process.capex, year) - linear(process.funding, year),
   );
   const burnt = flows.filter(({ use }) => use !== "feedstock");
+  const combustion = sum(burnt, "emission");
   return {
     index,
     region,
@@ -48,7 +49,8 @@ function routeOf(
     annuity: netCapex.map((capex) => capex * process.annuityFactor),
     opex: Float64Array.from(years, (year) => linear(process.opex, year)),
     netTax: sum(flows, "netTax"),
-    combustion: sum(burnt, "emission"),
+    combustion,
+    emission: combustion.map((tons) => process.processEmission + tons),
   };
 }
 

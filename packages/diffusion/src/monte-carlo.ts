@@ -17,6 +17,11 @@ export interface MonteCarlo {
   draw(index: number): Run;
 }
 
+export interface MonteCarloOptions extends Prices, Uncertainty {
+  /** Called after each draw. */
+  readonly onProgress?: (progress: { task: string; done: number; total: number }) => void;
+}
+
 const PERCENTILES = [5, 25, 50, 75, 95];
 
 /** Draws follow ids, not rows, so that leaving out a region or a product changes no other unit. */
@@ -62,8 +67,9 @@ function percentile(sorted: Float64Array, percent: number): number {
  * Runs a model many times with lifetimes and prices drawn at random. The same seed gives the same
  * result everywhere. What `options` leaves out comes from the model's settings.
  */
-export function runMonteCarlo(model: Model, options: Prices & Uncertainty = {}): MonteCarlo {
-  const settings = withRunChanges(model.settings, options);
+export function runMonteCarlo(model: Model, options: MonteCarloOptions = {}): MonteCarlo {
+  const { onProgress, ...changes } = options;
+  const settings = withRunChanges(model.settings, changes);
   const { units, years } = model;
   const { draws } = settings;
   const choices = units.map((unit) => routesOpenTo(unit).map(({ index }) => index));
@@ -80,14 +86,15 @@ export function runMonteCarlo(model: Model, options: Prices & Uncertainty = {}):
         for (const route of choices[row]) counts[at++] += Number(route === chosen);
       }
     }
+    onProgress?.({ task: "Running draws", done: index + 1, total: draws });
   }
 
-  const [ids, when, processes] = [0, 0, 0].map(() => new Float64Array(size));
+  const [ids, inYears, processes] = [0, 0, 0].map(() => new Float64Array(size));
   let at = 0;
   units.forEach(({ id }, row) => {
     for (const year of years) {
       for (const route of choices[row]) {
-        [ids[at], when[at], processes[at]] = [id, year, model.routes[route].process.id];
+        [ids[at], inYears[at], processes[at]] = [id, year, model.routes[route].process.id];
         at++;
       }
     }
@@ -96,7 +103,7 @@ export function runMonteCarlo(model: Model, options: Prices & Uncertainty = {}):
   return {
     probabilities: Table.fromColumns({
       id_production_unit: ids,
-      year: when,
+      year: inYears,
       id_process: processes,
       probability: counts.map((count) => count / draws),
     }),

@@ -76,6 +76,8 @@ export interface Route {
   readonly netTax: Float64Array;
   /** t CO2/t from burning fuel for energy and steam. */
   readonly combustion: Float64Array;
+  /** The same, with the process's own. */
+  readonly emission: Float64Array;
 }
 
 export interface Site extends Named {

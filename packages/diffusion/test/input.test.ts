@@ -1,6 +1,6 @@
 import { InputError, Table } from "@ism/core";
 import { describe, expect, it } from "vitest";
-import { checkSettings, prepareModel, runDiffusion } from "../src/index.js";
+import { checkSettings, prepareModel, runDiffusion, scenarioIds } from "../src/index.js";
 import {
   BY_GAS,
   edited,
@@ -193,4 +193,10 @@ it("needs no prices for a region that is left out", () => {
 
 it("takes the record of an earlier run as settings", () => {
   expect(checkSettings({ scenario: 6, totals: {}, unitRows: 4 })).toEqual({ scenario: 6 });
+});
+
+it("lists the scenarios that have prices, whatever the case of the column", () => {
+  const costs = Table.fromColumns({ ID_Scenario: [6, 2, 6] });
+  expect(scenarioIds(new Map([["energy_carrier_cost", costs]]))).toEqual([2, 6]);
+  expect(scenarioIds(new Map())).toEqual([]);
 });

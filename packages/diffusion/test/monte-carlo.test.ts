@@ -61,3 +61,15 @@ it("gives any draw again in full", () => {
   const result = runMonteCarlo(prepare(industryExample({ sites: 8 })), { draws: 1 });
   expect(result.draw(0).totals.emissionTons).toEqual(result.emissionBands.column("mean").values);
 });
+
+it("reports each draw", () => {
+  const seen = [];
+  runMonteCarlo(prepare(works()), {
+    draws: 2,
+    onProgress: ({ done, total }) => seen.push([done, total]),
+  });
+  expect(seen).toEqual([
+    [1, 2],
+    [2, 2],
+  ]);
+});

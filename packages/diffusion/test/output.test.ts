@@ -1,6 +1,12 @@
 import { Table } from "@ism/core";
 import { expect, it } from "vitest";
-import { decisionsTable, outputTables, sitesGeoJson, unitsTable } from "../src/index.js";
+import {
+  decisionsTable,
+  outputTables,
+  processesAt,
+  sitesGeoJson,
+  unitsTable,
+} from "../src/index.js";
 import { BY_GAS, COAL, edited, FURNACE, GAS, run, works } from "./support/works.js";
 
 const furnace = {
@@ -131,5 +137,12 @@ it("puts each site on the map once, with the sum of its units", () => {
         hydrogen_production_2030: 1000,
       },
     },
+  ]);
+});
+
+it("gives each unit's process in a year", () => {
+  expect([0, 1].map((step) => processesAt(result, step).map(({ id }) => id))).toEqual([
+    [FURNACE],
+    [BY_GAS],
   ]);
 });

@@ -11,20 +11,24 @@ import type { UnitRow } from "./units.js";
 const FUEL_SWITCHERS = [38, 39];
 
 const KEY = ["id_product", "id_process"];
-const both = (name: string) => ["2015", "2050"].map((year) => name.replace("#", year));
+/** A column's name in its first and last years, which stand for `#`. */
+const endColumns = (name: string) => ["2015", "2050"].map((year) => name.replace("#", year));
 const demandColumn = (kind: string) => `${kind}_demand_in_gj_per_ton`;
 
 const VALUES = [
-  ...both("capex_#_in_euro_per_ton"),
-  ...both("opex_#_in_euro_per_ton"),
-  ...both("investment_funding_#"),
+  ...endColumns("capex_#_in_euro_per_ton"),
+  ...endColumns("opex_#_in_euro_per_ton"),
+  ...endColumns("investment_funding_#"),
   ...["electricity", "fuel", "steam", "feedstock"].map(demandColumn),
   "lifetime_in_years",
   "interest_rate",
   "depreciation_period",
   "process_emission_in_ton_co2_per_ton",
 ];
-const NEVER_APPLIED = [...both("efficiency_improvement_#"), ...both("investment_flexibility_#")];
+const NEVER_APPLIED = [
+  ...endColumns("efficiency_improvement_#"),
+  ...endColumns("investment_flexibility_#"),
+];
 
 const SHARES: readonly [use: Use, kind: string, table: string][] = [
   ["energy", "fuel", "process_energy_carrier_mapping_jrc"],
@@ -111,7 +115,7 @@ export function readProcesses(
     if (idle.length > 0) warnings.push(`The model does not apply ${idle.join(", ")} of ${label}.`);
 
     const ends = (name: string): Ends => {
-      const [first, last] = both(name);
+      const [first, last] = endColumns(name);
       return [sheet.number(row, first), sheet.number(row, last)];
     };
     const demands = demandsOf(row, key, label);

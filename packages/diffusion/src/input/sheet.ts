@@ -20,6 +20,12 @@ function findTable(tables: Tables, name: string): Table | undefined {
   return tables.get(name) ?? spellings.map((key) => given.get(key)).find(Boolean);
 }
 
+/** The remedy for a missing column, given the names that are there. */
+export function addOrRename(name: string, others: readonly string[]): string {
+  const nearest = nearestName(name, others);
+  return nearest ? `Add it, or rename one such as "${nearest}".` : "Add it.";
+}
+
 /** One input table, whose errors name the table, the row and the column. */
 export class Sheet {
   readonly name: string;
@@ -39,8 +45,7 @@ export class Sheet {
     for (const column of required) {
       if (this.has(column)) continue;
       const spare = [...this.#columns.keys()].filter((other) => !required.includes(other));
-      const nearest = nearestName(column, spare);
-      const remedy = nearest ? `Add it, or rename one such as "${nearest}".` : "Add it.";
+      const remedy = addOrRename(column, spare);
       throw new InputError(`The table "${name}" has no column "${column}". ${remedy}`);
     }
   }
@@ -128,4 +133,10 @@ export function someIds(ids: readonly (number | string)[]): string {
 export function idsIn(sheet: Sheet, column: string): number[] {
   const ids = Array.from({ length: sheet.rowCount }, (_, row) => sheet.whole(row, column));
   return [...new Set(ids)].sort((a, b) => a - b);
+}
+
+/** The scenarios that have prices, ascending; none if that table is missing. */
+export function scenarioIds(tables: Tables): number[] {
+  const [name, column] = ["energy_carrier_cost", "id_scenario"];
+  return findTable(tables, name) ? idsIn(new Sheet(tables, name, [column]), column) : [];
 }

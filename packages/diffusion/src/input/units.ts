@@ -36,7 +36,7 @@ export function readUnits(tables: Tables, settings: FullSettings, warnings: stri
   const [siteNamed, regionNamed] = [namesOf(tables, "site"), namesOf(tables, "region")];
   const places = new Map<number, Place>();
   const units: UnitRow[] = [];
-  const homeless: number[] = [];
+  const siteless: number[] = [];
 
   for (const row of sheet.index(["id"]).values()) {
     const [id, product] = [sheet.whole(row, "id"), sheet.whole(row, "id_product")];
@@ -44,7 +44,7 @@ export function readUnits(tables: Tables, settings: FullSettings, warnings: stri
     const siteId = sheet.optional(row, "id_site");
     const siteRow = siteRows.get(String(siteId));
     if (siteRow === undefined) {
-      homeless.push(id);
+      siteless.push(id);
       continue;
     }
     const region = sites.whole(siteRow, "id_region");
@@ -66,9 +66,9 @@ export function readUnits(tables: Tables, settings: FullSettings, warnings: stri
     });
   }
 
-  if (homeless.length > 0) {
+  if (siteless.length > 0) {
     warnings.push(
-      `Left out ${counted(homeless.length, "unit")} whose id_site is not in the table "site": ${someIds(homeless.sort((a, b) => a - b))}.`,
+      `Left out ${counted(siteless.length, "unit")} whose id_site is not in the table "site": ${someIds(siteless.sort((a, b) => a - b))}.`,
     );
   }
   if (units.length === 0) {

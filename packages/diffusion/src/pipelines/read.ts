@@ -1,5 +1,6 @@
-import { cellAt, InputError, nearestName, Table } from "@ism/core";
+import { cellAt, InputError, Table } from "@ism/core";
 import type { FeatureCollection, Geometry, Position } from "geojson";
+import { addOrRename } from "../input/sheet.js";
 
 export interface Pipeline {
   /** The first year in which it carries hydrogen. */
@@ -44,8 +45,7 @@ export function readPipelines(source: PipelineSource): Pipeline[] {
   const spellings = [YEAR, YEAR.slice(0, 10)].map((text) => text.toLowerCase());
   const property = table.colNames.find((key) => spellings.includes(key.trim().toLowerCase()));
   if (property === undefined) {
-    const nearest = nearestName(YEAR, table.colNames);
-    const remedy = nearest ? `Add it, or rename one such as "${nearest}".` : "Add it.";
+    const remedy = addOrRename(YEAR, table.colNames);
     throw refuse(`The pipelines have no property "${YEAR}". ${remedy}`);
   }
 

@@ -34,7 +34,7 @@ export class Chooser {
     const anyWillDo = kind === "reinvest" || this.model.rules.switchesToAnything;
     if (!anyWillDo && !to.process.switchesFuel) return "needs-new-plant";
     if (to.process.usesHydrogen && !inReach(this.model, row, step)) return "no-pipeline";
-    return this.stocks.shortage(row, from, to, step) ? "short-supply" : null;
+    return this.stocks.runsShort(row, from, to, step) ? "short-supply" : null;
   }
 
   /** EUR a year. */

@@ -34,7 +34,7 @@ export function costsOf(model: Model, co2Price: Float64Array, factors: Float64Ar
   const size = model.routes.length * steps;
   const [carriers, total, running] = [0, 0, 0].map(() => new Float64Array(size));
   const taxWeight = model.rules.switchIgnoresTax ? 0 : 1;
-  for (const { index, flows, process, annuity, opex, netTax, combustion } of model.routes) {
+  for (const { index, flows, annuity, opex, netTax, emission } of model.routes) {
     const first = index * steps;
     for (const { supply, gjPerTon } of flows) {
       const { price } = supply;
@@ -42,7 +42,7 @@ export function costsOf(model: Model, co2Price: Float64Array, factors: Float64Ar
       for (let step = 0; step < steps; step++) carriers[first + step] += weight * price[step];
     }
     for (let step = 0, at = first; step < steps; step++, at++) {
-      const co2 = (process.processEmission + combustion[step]) * co2Price[step];
+      const co2 = emission[step] * co2Price[step];
       total[at] = annuity[step] + opex[step] + carriers[at] + netTax[step] + co2;
       running[at] = carriers[at] + taxWeight * netTax[step] + co2;
     }

@@ -2,7 +2,7 @@ import { counted } from "@ism/core";
 import { someIds } from "../input/sheet.js";
 import { withRunChanges } from "../settings.js";
 import type { FullSettings, Prices } from "../settings.js";
-import type { Model, Route } from "../types.js";
+import type { Model, Process, Route } from "../types.js";
 import { inReach } from "./choice.js";
 import { co2Prices, costsOf, priceFactors } from "./costs.js";
 import type { Costs } from "./costs.js";
@@ -30,6 +30,10 @@ export function routeAt(run: Pick<Run, "model" | "history">, row: number, step: 
   return step < 0 ? units[row].route : routes[run.history.routes[step * units.length + row]];
 }
 
+/** The process of each of the model's units, after the decisions of the year at `step`. */
+export const processesAt = (run: Run, step: number): Process[] =>
+  run.model.units.map((_, row) => routeAt(run, row, step).process);
+
 /** Names the units that keep a process which they could not have adopted. */
 function strandedWarnings(model: Model, history: History): string[] {
   const { units, years, routes } = model;
@@ -48,7 +52,7 @@ function strandedWarnings(model: Model, history: History): string[] {
     const routeOf = (row: number) => routeAt({ model, history }, row, step);
     const stocks = new Stocks(model, routeOf);
     for (let row = 0; row < units.length; row++) {
-      if (stocks.shortage(row, routeOf(row), routeOf(row), step)) note(unsupplied, row, step);
+      if (stocks.runsShort(row, routeOf(row), routeOf(row), step)) note(unsupplied, row, step);
     }
   }
   const word = (found: Map<number, number>, plight: string) => {

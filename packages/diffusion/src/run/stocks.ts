@@ -34,26 +34,27 @@ export class Stocks {
     this.#add(to, tons);
   }
 
-  /** The carrier that would run short if a unit moved between routes, or stayed on one. */
-  shortage(row: number, from: Route, to: Route, step: number): Supply | undefined {
-    if (!this.#model.supplyCanBind) return undefined;
+  /** Whether a carrier would run short if a unit moved between routes, or stayed on one. */
+  runsShort(row: number, from: Route, to: Route, step: number): boolean {
+    if (!this.#model.supplyCanBind) return false;
     const tons = this.#model.columns.tons[row];
-    if (this.#model.rules.supplyPerUnit) return shortageAlone(tons, to, step);
+    if (this.#model.rules.supplyPerUnit) return runsShortAlone(tons, to, step);
     for (const [supply, gjPerTon] of to.needs) {
       const more = tons * (gjPerTon - (from.needs.get(supply) ?? 0));
       // A change that eases a shortage is not refused because of it.
       const draws = from === to ? gjPerTon > 0 : more > 0;
-      if (draws && !(this.#usedGj[supply.index] + more < supply.availableGj[step])) return supply;
+      if (draws && !(this.#usedGj[supply.index] + more < supply.availableGj[step])) return true;
     }
-    return undefined;
+    return false;
   }
 }
 
-function shortageAlone(tons: number, { flows }: Route, step: number): Supply | undefined {
-  return flows.find(({ use, supply, gjPerTon }) => {
+/** As FORECAST-Sites tests it: for energy carriers only, as if no other unit used any. */
+function runsShortAlone(tons: number, { flows }: Route, step: number): boolean {
+  return flows.some(({ use, supply, gjPerTon }) => {
     if (use !== "energy") return false;
     const others = flows.filter((flow) => flow.use !== "energy" && flow.supply === supply);
     const all = others.reduce((sum, flow) => sum + flow.gjPerTon, gjPerTon);
     return !(tons * all < supply.availableGj[step]);
-  })?.supply;
+  });
 }

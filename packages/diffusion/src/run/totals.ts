@@ -56,16 +56,16 @@ export function totalsOf(model: Model, costs: Costs, history: History): Totals {
     }
   }
 
-  for (const { index, process, combustion, flows } of routes) {
+  for (const { index, process, emission, flows } of routes) {
     const own = totals.byProcess.get(process)!;
     const first = index * steps;
     for (let step = 0, at = first; step < steps; step++, at++) {
       if (counts[at] === 0) continue;
-      const emission = tons[at] * (process.processEmission + combustion[step]);
+      const emitted = tons[at] * emission[step];
       own.units[step] += counts[at];
       own.productionTons[step] += tons[at];
-      own.emissionTons[step] += emission;
-      totals.emissionTons[step] += emission;
+      own.emissionTons[step] += emitted;
+      totals.emissionTons[step] += emitted;
       totals.productionCostEur[step] += tons[at] * costs.total[at];
     }
     for (const { carrier, gjPerTon } of flows) {
