@@ -1,4 +1,4 @@
-import { hasChromium, screenshotPath } from "@ism/dev/chromium";
+import { hasChromium } from "@ism/dev/chromium";
 import { expect, test } from "vitest";
 import { openPlayground, settled } from "./page.js";
 
@@ -20,7 +20,6 @@ test.skipIf(!hasChromium)(
     await show();
     expect(await menu.locator("[aria-current=true]").textContent()).toContain("London");
     expect(await menu.getByRole("link").getAttribute("href")).toMatch(/industry\.html$/);
-    await page.screenshot({ path: screenshotPath("examples") });
     await page.keyboard.press("Escape");
     expect(await menu.isVisible()).toBe(false);
 
@@ -30,7 +29,10 @@ test.skipIf(!hasChromium)(
     const { x, width } = await menu.boundingBox();
     expect(x).toBeGreaterThanOrEqual(0);
     expect(x + width).toBeLessThanOrEqual(360);
-    await page.screenshot({ path: screenshotPath("examples-phone") });
+    const tops = await page
+      .locator(".tools > button")
+      .evaluateAll((all) => all.map((b) => b.offsetTop));
+    expect(new Set(tops).size, "lines of buttons").toBe(1);
     expect(problems).toEqual([]);
   },
   90_000,

@@ -1,9 +1,10 @@
 import { readFile } from "node:fs/promises";
-import { hasChromium, screenshotPath } from "@ism/dev/chromium";
+import { hasChromium } from "@ism/dev/chromium";
 import { prepareModel, runDiffusion, runMonteCarlo, unitsTable } from "@ism/diffusion";
 import { industryExample } from "@ism/diffusion/example";
 import { numberLabel } from "@ism/glyphmap";
 import { writeCsv, writeSqlite } from "@ism/io";
+import axe from "axe-core";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { openIndustry } from "./industry-page.js";
 import { drop, figuresIn, settled, type } from "./page.js";
@@ -23,13 +24,15 @@ describe.skipIf(!hasChromium)("the industry page", () => {
     if (problems.length > 0) throw new Error(problems.splice(0).join("\n"));
   });
 
-  it("opens on an example that says it is made up, and links to the scenario page", async () => {
+  it("opens on an example that says it is made up, and links to the other pages", async () => {
     expect(await page.locator(".about").textContent()).toContain("Made-up example");
     expect(await emissions()).toBe(emissionsOf(runDiffusion(example)));
-    expect(await page.getByRole("link", { name: "Scenarios" }).getAttribute("href")).toBe(
+    const links = page.getByRole("navigation").getByRole("link");
+    expect(await links.evaluateAll((all) => all.map((link) => link.getAttribute("href")))).toEqual([
       "./index.html",
-    );
-    await page.screenshot({ path: screenshotPath("industry") });
+      "./industry.html",
+      "./gallery.html",
+    ]);
   });
 
   it("opens pipelines year by year as it plays", async () => {
@@ -44,7 +47,7 @@ describe.skipIf(!hasChromium)("the industry page", () => {
     };
     const [in2025, in2026, in2027] = [await network(3), await network(4), await network(5)];
     expect([in2025.equals(in2026), in2026.equals(in2027)]).toEqual([true, false]);
-    await page.getByLabel("Year", { exact: true }).fill("26");
+    await page.getByLabel("Year", { exact: true }).fill("27");
     await page.getByRole("button", { name: "Play" }).click();
     await page.locator(".now", { hasText: "2050" }).waitFor();
     await page.getByRole("button", { name: "Play" }).waitFor();
@@ -71,7 +74,8 @@ describe.skipIf(!hasChromium)("the industry page", () => {
     await type(page, "Hydrogen price", "70");
     const prices = { co2Price2050: 300, priceFactors: { 15: 0.7 } };
     const run = runDiffusion(example, prices);
-    await expect.poll(emissions).toBe(emissionsOf(run));
+    await settled(page);
+    expect(await emissions()).toBe(emissionsOf(run));
     expect(await glyphs()).not.toBe(before);
 
     await page.getByText("Download the results").click();
@@ -99,7 +103,6 @@ describe.skipIf(!hasChromium)("the industry page", () => {
     expect(await page.locator(".flips").textContent()).toMatch(
       /CO₂ costs €143\/t\. .*€\d+ it would choose/,
     );
-    await page.screenshot({ path: screenshotPath("industry-site") });
   });
 
   it("keeps the last good result when a price or a file is refused", async () => {
@@ -125,25 +128,44 @@ describe.skipIf(!hasChromium)("the industry page", () => {
     expect(expected(true)).not.toBe(expected(false));
     expect(await page.locator(".about").textContent()).not.toContain("Made-up");
     await page.getByRole("button", { name: "Example" }).click();
-    await expect.poll(emissions).toBe(emissionsOf(runDiffusion(example)));
+    await page.getByText("Made-up example", { exact: true }).waitFor();
+    expect(await emissions()).toBe(emissionsOf(runDiffusion(example)));
   });
 
-  it("is linked from the scenario page", async () => {
-    await page.getByRole("link", { name: "Scenarios" }).click();
-    await page.getByRole("tab", { name: "Results" }).waitFor();
-    await page.screenshot({ path: screenshotPath("industry-link") });
-    await page.getByRole("link", { name: "Industry" }).click();
-    expect(await page.locator("h1", { hasText: "Steel" }).textContent()).toBe(
-      "Steel and chemicals",
-    );
-  });
-
-  it("fits a phone, in the dark", async () => {
-    await page.emulateMedia({ colorScheme: "dark" });
-    await page.setViewportSize({ width: 390, height: 800 });
-    await page.reload();
+  it("ends on the newest of several changes that were made at once", async () => {
+    await page.getByLabel("CO₂ price in 2050, slider").evaluate((slider) => {
+      for (const price of [0, 500, 100, 350]) {
+        slider.value = price;
+        slider.dispatchEvent(new Event("input"));
+      }
+    });
     await settled(page);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-    await page.screenshot({ path: screenshotPath("industry-phone"), fullPage: true });
+    expect(await emissions()).toBe(emissionsOf(runDiffusion(example, { co2Price2050: 350 })));
+  });
+
+  it("shows how far long work has got, and can cancel it", async () => {
+    const input = industryExample({ sites: 200 });
+    await drop(page, {
+      "input.sqlite": await writeSqlite(input.tables),
+      "settings.json": '{ "mode": "monte-carlo", "draws": 100000, "pipelines": false }',
+    });
+    await page.locator("progress[aria-label='Running draws'][value]").waitFor();
+    await page.getByRole("button", { name: "Cancel" }).click();
+    await settled(page);
+    expect(await page.getByLabel("Uncertain lifetimes and prices").isChecked()).toBe(false);
+    expect(await emissions()).toBe(
+      emissionsOf(runDiffusion(prepareModel(input, { products: [], pipelines: false }))),
+    );
+    await drop(page, { "settings.json": '{\n"draws": 5,\n}' });
+    await page.getByText("settings.json, line 3: Settings must be JSON").waitFor();
+  });
+
+  it("fits a phone, with no axe-core finding in the dark", async () => {
+    await page.emulateMedia({ colorScheme: "dark" });
+    await page.setViewportSize({ width: 360, height: 800 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    await page.evaluate(axe.source);
+    const { violations } = await page.evaluate("axe.run({ preload: false })");
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   });
 });

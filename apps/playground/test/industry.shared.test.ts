@@ -15,9 +15,9 @@ it.skipIf(!hasShared || !hasChromium)(
     await drop(page, await filesAt(...paths));
     await page.getByLabel("Price scenario").selectOption("6");
     const emissions = async () => (await figuresIn(page.locator(".totals"))).Emissions;
-    await expect.poll(emissions).toBe("71 Mt");
+    await expect.poll(emissions, { timeout: 20_000 }).toBe("71 Mt");
     await page.getByLabel("Keep FORECAST-Sites' quirks").check();
-    await expect.poll(emissions).toBe("73.9 Mt");
+    await expect.poll(emissions, { timeout: 20_000 }).toBe("73.9 Mt");
     expect(await figuresIn(page.getByLabel("Legend"))).toMatchObject({
       "Direct reduction H2": "47",
       "Blast furnace": "8",

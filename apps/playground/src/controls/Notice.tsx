@@ -1,4 +1,6 @@
 import type { ComponentChildren } from "preact";
+import type { Progress } from "../engine/protocol.js";
+import "./notice.css";
 
 interface CardProps {
   readonly title: string;
@@ -23,3 +25,20 @@ export function Card({ title, isError, onDismiss, actions, children }: CardProps
     </div>
   );
 }
+
+interface UnderWayProps extends Progress {
+  readonly onCancel?: () => void;
+}
+
+/** What a worker is doing, and how far it has got if it can tell. */
+export const UnderWay = ({ task, done, total, onCancel }: UnderWayProps) => (
+  <div class="card notice opening">
+    <span>{task}</span>
+    {total > 0 ? <progress aria-label={task} max={total} value={done} /> : <span />}
+    {onCancel && (
+      <button type="button" onClick={onCancel}>
+        Cancel
+      </button>
+    )}
+  </div>
+);

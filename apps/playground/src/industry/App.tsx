@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import { FileButton } from "../controls/FileButton.js";
 import { FileDrop } from "../controls/FileDrop.js";
 import { PageHeader } from "../header/PageHeader.js";
@@ -6,49 +7,51 @@ import { MapPane } from "./map/MapPane.js";
 import { About, Credits, Notes } from "./panels/About.js";
 import { Assumptions, Prices } from "./panels/Controls.js";
 import { Downloads } from "./panels/Downloads.js";
-import { Notices } from "./panels/Notices.js";
+import { Notices, underWay } from "./panels/Notices.js";
 import { Timeline } from "./panels/Timeline.js";
 import { Totals } from "./panels/Totals.js";
-import { addFiles, openExample, reading, shown } from "./state.js";
+import { addFiles, isOpening, openExample, study } from "./state.js";
+
+const TAGLINE = "Open input.sqlite and its pipelines. They stay in your browser.";
+
+const isBusy = computed(() => underWay.value !== undefined);
 
 /** Laid out like the scenario page: inputs on the left, the map, and results on the right. */
 export function App() {
-  const study = shown.value;
+  const shown = study.value;
   return (
     <>
-      <PageHeader
-        page="Industry"
-        tagline="Drop input.sqlite and its pipelines here. Nothing leaves your browser."
-        busy={reading.value}
-      >
-        {study.source.files.length > 0 && (
+      <PageHeader page="Industry" tagline={TAGLINE} busy={isBusy.value}>
+        {shown && shown.files.length > 0 && (
           <button type="button" onClick={openExample}>
             Example
           </button>
         )}
         <FileButton onFiles={addFiles}>Open files</FileButton>
       </PageHeader>
-      <main class="industry" aria-busy={reading.value}>
+      <main class="industry" aria-busy={isBusy.value}>
         <div class="stage">
-          <MapPane {...study} />
+          {shown && <MapPane {...shown} />}
           <Notices />
-          <Timeline {...study} />
+          {shown && <Timeline {...shown} />}
         </div>
-        <div class="sides">
-          <section class="side inputs" aria-label="Scenario">
-            <About {...study} />
-            <Prices {...study} />
-            <Assumptions {...study} />
-            <Notes {...study} />
-            <Credits {...study} />
-          </section>
-          <section class="side outputs" aria-label="Results">
-            <Totals {...study} />
-            <Emissions {...study} />
-            <Demand {...study} />
-            <Downloads {...study} />
-          </section>
-        </div>
+        {shown && (
+          <div class="sides">
+            <section class="side inputs" aria-label="Scenario" inert={isOpening.value}>
+              <About {...shown} />
+              <Prices {...shown} />
+              <Assumptions {...shown} />
+              <Notes {...shown} />
+              <Credits {...shown} />
+            </section>
+            <section class="side outputs" aria-label="Results">
+              <Totals {...shown} />
+              <Emissions {...shown} />
+              <Demand {...shown} />
+              <Downloads />
+            </section>
+          </div>
+        )}
       </main>
       <FileDrop onFiles={addFiles}>Drop the tables, pipelines and settings</FileDrop>
     </>

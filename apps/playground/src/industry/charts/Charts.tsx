@@ -1,25 +1,28 @@
-import type { Run } from "@ism/diffusion";
 import { numberLabel } from "@ism/glyphmap";
 import { carrierColour } from "../colours.js";
-import { emissionBands, step } from "../state.js";
+import { spread } from "../extras.js";
+import { step } from "../state.js";
 import type { Study } from "../state.js";
 import { YearChart } from "./YearChart.js";
 import type { Layer } from "./YearChart.js";
 
-const megatonnes = ({ totals }: Run) => Array.from(totals.emissionTons, (tons) => tons / 1e6);
+const megatonnes = (tons: ArrayLike<number>) => Array.from(tons, (each) => each / 1e6);
 
 export function Emissions({ run, baseline, prices }: Study) {
   const { years } = run.model;
-  const bands = emissionBands.value?.toRows();
-  const [low, high] = ["p5", "p95"].map((name) => bands?.map((band) => Number(band[name]) / 1e6));
+  const [low, high] = [spread.value?.low, spread.value?.high].map(
+    (tons) => tons && megatonnes(tons),
+  );
   const changed = Object.keys(prices).length > 0;
-  const own = megatonnes(run);
+  const own = megatonnes(run.totals.emissionTons);
   const colour = "var(--accent)";
   const layers: Layer[] = [
     high
       ? { low, high, colour, opacity: 0.25 }
       : { low: years.map(() => 0), high: own, colour, opacity: 0.1 },
-    ...(changed ? [{ high: megatonnes(baseline), colour: "var(--quiet)", dashed: true }] : []),
+    ...(changed
+      ? [{ high: megatonnes(baseline.totals.emissionTons), colour: "var(--quiet)", dashed: true }]
+      : []),
     { high: own, colour },
   ];
   return (

@@ -19,7 +19,7 @@ interface Props {
   readonly layers: readonly Layer[];
 }
 
-const [WIDTH, HEIGHT] = [254, 118];
+const [WIDTH, HEIGHT] = [254, 134];
 const [LEFT, RIGHT, TOP, BOTTOM] = [32, WIDTH - 2, 6, HEIGHT - 17];
 
 /** Round values from zero to at least `most`, four steps at the most. */

@@ -28,7 +28,7 @@ function Key({ run: { model, totals }, colours }: Study) {
       <dl class="pairs">{column(false)}</dl>
       <dl class="pairs">{column(true)}</dl>
       <p class="quiet">
-        <span>Units in {model.years[step.value]}; area is production</span>
+        <span>Units in {model.years[step.value]}; sized by output</span>
         {model.pipelines.length > 0 && (
           <>
             <span class="stroke open">Open pipeline</span>

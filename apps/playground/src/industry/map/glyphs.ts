@@ -1,5 +1,5 @@
 import type { Site } from "@ism/diffusion";
-import { unitYears } from "@ism/diffusion";
+import { processesAt } from "@ism/diffusion";
 import { canvasSurface, drawGlyph } from "@ism/glyphmap";
 import { computed } from "@preact/signals";
 import type { Map as MapLibre, Point } from "maplibre-gl";
@@ -12,15 +12,12 @@ export interface SiteGlyph {
   readonly slices: readonly { tons: number; colour: string; process: string }[];
 }
 
-const allYears = computed(() => unitYears(shown.value.run));
-
 /** The largest first, so that small sites are drawn on top. */
 export const glyphs = computed((): SiteGlyph[] => {
   const { run, colours } = shown.value;
   const bySite = new Map(run.model.sites.map((site) => [site, [] as SiteGlyph["slices"][0][]]));
-  for (const years of allYears.value) {
-    const { site, tons, perTon } = years[step.value];
-    const { id, name } = perTon.process;
+  for (const [row, { id, name }] of processesAt(run, step.value).entries()) {
+    const { site, tonsPerYear: tons } = run.model.units[row];
     bySite.get(site)!.push({ tons, colour: colours.get(id) ?? "grey", process: name });
   }
   return Array.from(bySite, ([site, slices]) => ({

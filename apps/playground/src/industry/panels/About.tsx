@@ -7,19 +7,19 @@ import type { Study } from "../state.js";
 
 export function About({ source, run: { model } }: Study) {
   const { units, sites, years, settings } = model;
-  const isExample = source.files.length === 0;
+  const isExample = source.names.length === 0;
   return (
     <div class="panel about">
       <h1>
         {isExample ? "Steel and chemicals" : (source.settings.name ?? "Your industrial sites")}
       </h1>
+      {isExample && <strong class="badge">Made-up example</strong>}
       <p class="quiet">
         {counted(units.length, "unit")} · {counted(sites.length, "site")} · {years[0]} to{" "}
         {years.at(-1)}
       </p>
       <p>
-        {isExample && <strong class="badge">Made-up example</strong>} When a plant wears out, it is
-        rebuilt with the cheapest process.{" "}
+        When a plant wears out, it is rebuilt with the cheapest process.{" "}
         {settings.pipelines
           ? `Hydrogen needs a pipeline within ${REACH_KM} km.`
           : "Hydrogen reaches every site."}
@@ -29,7 +29,7 @@ export function About({ source, run: { model } }: Study) {
 }
 
 export function Notes({ source, run }: Study) {
-  const notes = [...Object.values(source.notes).flat(), ...run.warnings];
+  const notes = [...source.notes, ...run.warnings];
   if (notes.length === 0) return null;
   return (
     <Disclosure title="Warnings and data notes" badge={<span class="badge">{notes.length}</span>}>
@@ -44,10 +44,10 @@ export function Notes({ source, run }: Study) {
   );
 }
 
-export function Credits({ source: { files } }: Study) {
+export function Credits({ source: { names } }: Study) {
   return (
     <div class="panel credits quiet">
-      <p>{files.length > 0 ? `Files: ${files.join(", ")}` : INDUSTRY_CREDIT}</p>
+      <p>{names.length > 0 ? `Files: ${names.join(", ")}` : INDUSTRY_CREDIT}</p>
       <p>Method: FORECAST-Sites (Fraunhofer ISI) · {BOUNDARIES_CREDIT}</p>
     </div>
   );

@@ -1,16 +1,18 @@
 import { HYDROGEN } from "@ism/diffusion";
 import { useSignal } from "@preact/signals";
 import { NumberControl } from "../../controls/NumberControl.js";
-import { changeSettings, setPrices, showsSpread } from "../state.js";
+import { asked, changeSettings, setPrices, showsSpread } from "../state.js";
 import type { Study } from "../state.js";
 
 const CO2_RANGE = { min: 0, max: 500, step: 5 };
 const HYDROGEN_RANGE = { min: 20, max: 200, step: 1 };
 
-export function Prices({ run: { settings }, prices }: Study) {
+export function Prices({ baseline, run }: Study) {
+  const { prices } = asked.value;
+  const settings = { ...baseline.settings, ...prices };
   // In the controls' keys, so that a reset also clears what was half typed.
   const resets = useSignal(0);
-  const { priceFactors, co2Price } = settings;
+  const { priceFactors } = settings;
   function reset() {
     resets.value++;
     setPrices({});
@@ -40,7 +42,7 @@ export function Prices({ run: { settings }, prices }: Study) {
             />
           </div>
         ))}
-        {co2Price !== undefined && (
+        {run.settings.co2Price !== undefined && (
           <p class="quiet">The path in your settings holds until you move these.</p>
         )}
       </fieldset>
@@ -80,7 +82,9 @@ const Switch = ({ label, on, disabled, onChange }: SwitchProps) => (
   </label>
 );
 
-export function Assumptions({ source, scenarios, products, run: { settings } }: Study) {
+export function Assumptions({ source, products, run }: Study) {
+  const settings = { ...run.settings, ...asked.value.changes };
+  const { scenarios } = source;
   const one = products.length > 1 && settings.products.length === 1;
   return (
     <div class="panel assumptions">
@@ -120,7 +124,7 @@ export function Assumptions({ source, scenarios, products, run: { settings } }: 
       <Switch
         label="Hydrogen needs a pipeline"
         on={settings.pipelines}
-        disabled={!source.pipelines}
+        disabled={!source.hasPipelines}
         onChange={(pipelines) => changeSettings({ pipelines })}
       />
       <Switch
@@ -133,6 +137,7 @@ export function Assumptions({ source, scenarios, products, run: { settings } }: 
         on={settings.reference}
         onChange={(reference) => changeSettings({ reference })}
       />
+      {settings.reference && <p class="quiet">Results now match that model's, faults included.</p>}
     </div>
   );
 }

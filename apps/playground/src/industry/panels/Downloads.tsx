@@ -1,33 +1,18 @@
-import { decisionsTable, outputTables, sitesGeoJson, unitsTable } from "@ism/diffusion";
-import type { Run } from "@ism/diffusion";
-import { download } from "../../controls/download.js";
 import { Disclosure } from "../../panels/Disclosure.js";
-import { notice } from "../state.js";
-import type { Study } from "../state.js";
+import { save, saving } from "../extras.js";
+import { DOWNLOADS } from "../work/protocol.js";
 
-const io = () => import("@ism/io");
-
-const FILES: Record<string, (run: Run) => Promise<Iterable<BlobPart>>> = {
-  "units.csv": async (run) => (await io()).writeCsv(unitsTable(run)),
-  "decisions.csv": async (run) => (await io()).writeCsv(decisionsTable(run)),
-  "output.sqlite": async (run) => [await (await io()).writeSqlite(outputTables(run))],
-  "sites.geojson": async (run) => [JSON.stringify(sitesGeoJson(run))],
-};
-
-async function save(name: string, run: Run): Promise<void> {
-  try {
-    download(name, new Blob([...(await FILES[name](run))]));
-  } catch (error) {
-    notice.value = { kind: "error", title: `${name} could not be made`, message: String(error) };
-  }
-}
-
-export const Downloads = ({ run }: Study) => (
+export const Downloads = () => (
   <Disclosure title="Download the results">
     {() => (
       <div class="downloads">
-        {Object.keys(FILES).map((name) => (
-          <button key={name} type="button" onClick={() => void save(name, run)}>
+        {DOWNLOADS.map((name) => (
+          <button
+            key={name}
+            type="button"
+            aria-disabled={saving.progress.value !== null}
+            onClick={() => saving.progress.value ?? void save(name)}
+          >
             {name}
           </button>
         ))}
