@@ -22,7 +22,7 @@ export type {
   TextColumn,
 } from "./table/column.js";
 export { freeName, Table } from "./table/table.js";
-export { counted, examples } from "./wording.js";
+export { counted, examples, labelFor } from "./wording.js";
 export { Claims } from "./engine/claims.js";
 export { fits, Limit } from "./engine/limits.js";
 export type { Ledger, LimitOptions } from "./engine/limits.js";
