@@ -1,22 +1,19 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { hasChromium, screenshotPath } from "@ism/dev/chromium";
+import { hasChromium } from "@ism/dev/chromium";
 import { readDataset } from "@ism/io";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { fragmentOf } from "../src/keep/link.js";
 import { homes } from "./homes.js";
 import { drop, openEmptyPlayground, type } from "./page.js";
-import { exactTotals } from "./totals.js";
+import { commandSummary, exactTotals } from "./totals.js";
 
-const ISM = fileURLToPath(new URL("../../cli/bin/ism.js", import.meta.url));
 const HOMES = "Homes <img src=x>";
 const storeV1 = JSON.parse(
   readFileSync(new URL("fixtures/shelf-v1.json", import.meta.url), "utf8"),
 );
 
 describe.skipIf(!hasChromium)("keeping work", { timeout: 120_000 }, () => {
-  let page, problems, close;
+  let page, problems, close, savedProject;
   beforeAll(async () => {
     ({ page, problems, close } = await openEmptyPlayground());
     page.setDefaultTimeout(30_000);
@@ -79,10 +76,32 @@ describe.skipIf(!hasChromium)("keeping work", { timeout: 120_000 }, () => {
   });
 
   test("the saved project gives the same totals in the command", async () => {
-    const { name, path } = await save(/^Project/);
+    const { name, path, bytes } = await save(/^Project/);
+    savedProject = bytes;
     expect(name).toBe("homes.zip");
-    const summary = JSON.parse(execFileSync(process.execPath, [ISM, "run", path, "--json"]));
-    expect(summary).toMatchObject({ events: 2, totals: { carbon: 12 } });
+    await page.keyboard.press("Escape");
+    expect(commandSummary(path)).toMatchObject({ events: 2, totals: { carbon: 12 } });
+  });
+
+  test("two tabs on one project each keep their own version", async () => {
+    const other = await page.context().newPage();
+    await other.goto(page.url());
+    await type(other, "Least", "2");
+    await expect.poll(async () => (await stored()).works[0].text).toContain("least: 2");
+    await type(page, "Least", "8");
+    await page.getByText("changed in another tab").waitFor();
+    const { works } = await stored();
+    expect(works.map(({ text }) => /least: (\d)/.exec(text)![1])).toEqual(["8", "2"]);
+    await other.reload();
+    expect(await other.getByLabel("Least", { exact: true }).inputValue()).toBe("2");
+    await other.close();
+    await button("Dismiss").click();
+  });
+
+  test("the saved project, dropped on the page, comes back as it was", async () => {
+    await drop(page, { "homes (1).zip": savedProject });
+    await expect.poll(() => totals(HOMES), { timeout: 20_000 }).toContain(12);
+    await expect.poll(async () => (await stored()).works).toHaveLength(3);
   });
 
   test("the scenario, tables, report and map are saved", async () => {
@@ -117,13 +136,6 @@ interventions: [{ name: visit }]
     await button("Save").click();
     await menu().getByRole("button", { name: "Copy a link" }).click();
     expect(await page.getByLabel("Link to this scenario").inputValue()).toBe(page.url() + fragment);
-    await page.screenshot({ path: screenshotPath("keep") });
-    await page.emulateMedia({ colorScheme: "dark" });
-    await page.setViewportSize({ width: 360, height: 720 });
-    await page.keyboard.press("Escape");
-    await button("Save").click();
-    await page.screenshot({ path: screenshotPath("keep-phone") });
-    await page.setViewportSize({ width: 1280, height: 720 });
     await page.keyboard.press("Escape");
 
     await button("Back to my work").click();

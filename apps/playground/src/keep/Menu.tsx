@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { Choices } from "./Choices.js";
 import { notice } from "./notice.js";
-import { unkept } from "./works.js";
+import { refreshWorks, unkept } from "./works.js";
 import "./keep.css";
 
 function NoticeCard() {
@@ -38,6 +38,7 @@ export function Menu() {
   const sheet = useRef<HTMLDivElement>(null);
   const onBeforeToggle = ({ newState }: ToggleEvent) => {
     isOpen.value = newState === "open";
+    if (isOpen.value) void refreshWorks();
     const { bottom } = button.current!.getBoundingClientRect();
     sheet.current!.style.setProperty("--top", `${bottom + 6}px`);
   };

@@ -5,27 +5,21 @@ import { openExample } from "../files/open.js";
 import { plan, problem } from "../state/plan.js";
 import { project, setProject } from "../state/project.js";
 import { exampleProject } from "./example.js";
+import { markOf, setMark } from "./marks.js";
 import { notice, showError } from "./notice.js";
 import type { Notice } from "./notice.js";
 import type { Work } from "./shelf.js";
-import { readWorks } from "./store.js";
-import { keepChanges, projectOf, reportUnkept, works } from "./works.js";
+import { keepChanges, projectOf, refreshWorks, works } from "./works.js";
 
 /** How long to wait for the store, and for a first result, before offering a way on. */
 const PATIENCE_MS = 8000;
-const OPENING = "ism-opening";
 const STILL_KEPT = "It stays under Earlier work in the Save menu.";
 
 /** A mark that outlives the page only if the tab dies while it opens the kept work. */
 function markOpening(isOpening: boolean): boolean {
-  try {
-    const wasOpening = sessionStorage.getItem(OPENING) !== null;
-    if (isOpening) sessionStorage.setItem(OPENING, "");
-    else sessionStorage.removeItem(OPENING);
-    return wasOpening;
-  } catch {
-    return false;
-  }
+  const wasOpening = markOf("opening") !== null;
+  setMark("opening", isOpening ? "" : null);
+  return wasOpening;
 }
 
 export async function openWork(work: Work): Promise<void> {
@@ -109,11 +103,12 @@ async function resume(work: Work): Promise<void> {
 }
 
 export async function start(): Promise<void> {
-  const read = readWorks().then((stored) => void (works.value = stored), reportUnkept);
-  await Promise.race([read, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  await Promise.race([refreshWorks(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
   keepChanges();
   addEventListener("hashchange", () => void openLink());
   await openLink();
-  if (!project.value && works.value.length > 0) await resume(works.value[0]);
+  // A reload goes back to this tab's own work, though another tab may have saved since.
+  const latest = works.value.find(({ id }) => id === markOf("work")) ?? works.value.at(0);
+  if (!project.value && latest) await resume(latest);
   if (!project.value) await openExample();
 }

@@ -4,10 +4,11 @@ import { computed, signal } from "@preact/signals";
 import type { Files, Project } from "../engine/protocol.js";
 import { draft, project } from "../state/project.js";
 import { exampleProject } from "./example.js";
+import { setMark } from "./marks.js";
 import { notice, showError } from "./notice.js";
 import { withWork } from "./shelf.js";
 import type { Work } from "./shelf.js";
-import { changeWorks, keyOf, newId, readFiles } from "./store.js";
+import { changeWorks, keyOf, newId, readFiles, readWorks } from "./store.js";
 
 /** The place on the shelf that a project and its edits are written to. */
 interface Slot {
@@ -81,10 +82,17 @@ async function write(slot: Slot, { name, text, files, example }: Project, title:
     return withWork(stored, { ...content, id, savedAt: isSame ? before.savedAt : Date.now() });
   };
   const written = await changeWorks(change, new Set(own.map(([, blob]) => blob)));
+  if (slot.id !== written[0].id) {
+    notice.value = {
+      title: "This project was changed in another tab",
+      message: "Both versions are kept. The other is under Earlier work in the Save menu.",
+    };
+  }
   slot.id = written[0].id;
   slot.savedAt = written[0].savedAt;
   currentId.value = last!.slot.id;
   works.value = written;
+  setMark("work", last!.slot.id);
 }
 
 /** There is no delay, which a reload could fall into. Edits made during a write are written as one. */
@@ -127,6 +135,10 @@ export async function projectOf(work: Work): Promise<Project> {
   slots.set(files, { id, savedAt, given: untouched ? text : undefined });
   return { name, text, files, example };
 }
+
+/** Another tab may have added to the works, or changed one. */
+export const refreshWorks = (): Promise<void> =>
+  readWorks().then((stored) => void (works.value = stored), reportUnkept);
 
 export async function forget({ id }: Work): Promise<void> {
   works.value = await changeWorks((stored) => stored.filter((work) => work.id !== id));
