@@ -14,8 +14,9 @@ import { Timeline } from "./panels/Timeline.js";
 import { Totals } from "./panels/Totals.js";
 import { plan, progress } from "./state/plan.js";
 import { Feature } from "./workbench/Feature.js";
+import { LastStep, NextStep, NoPlan, NoResults, PlaceholderNote } from "./workbench/guidance.js";
 import { exploring, inputTab, outputTab } from "./workbench/layout.js";
-import { Side } from "./workbench/Side.js";
+import { Side, SkipLinks } from "./workbench/Side.js";
 import "./workbench/workbench.css";
 
 const INPUTS = { plan: "Plan", data: "Data", rules: "Rules", source: "File" };
@@ -26,6 +27,7 @@ export function App() {
   const shown = plan.value;
   return (
     <>
+      <SkipLinks />
       <Header />
       <main class="workbench" aria-busy={progress.value !== null}>
         <div class="stage">
@@ -39,21 +41,30 @@ export function App() {
           )}
         </div>
         <div class="sides">
-          <Side kind="inputs" label="Scenario" tabs={INPUTS} chosen={inputTab}>
+          <Side kind="inputs" label="Scenario" tabs={INPUTS} chosen={inputTab} foot={<NextStep />}>
+            {!shown && <NoPlan />}
             {shown && (
               <>
                 <About {...shown} />
                 <Parameters {...shown} />
-                <Notes {...shown} />
                 <Credits {...shown} />
               </>
             )}
           </Side>
-          <Side kind="outputs" label="Results" tabs={OUTPUTS} chosen={outputTab}>
+          <Side
+            kind="outputs"
+            label="Results"
+            tabs={OUTPUTS}
+            chosen={outputTab}
+            foot={<LastStep />}
+          >
+            {!shown && <NoResults />}
             {shown && (
               <>
+                <PlaceholderNote />
                 <Totals {...shown} />
                 <Reasons {...shown} />
+                <Notes {...shown} />
                 <Limits {...shown} />
                 <AreaTable {...shown} />
                 <ExactTotals {...shown} />

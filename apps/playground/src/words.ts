@@ -1,13 +1,11 @@
+import { labelFor } from "@ism/core";
 import { numberLabel } from "@ism/glyphmap";
 
-/** @example labelFor("fabricPerSqFt") // "Fabric per sq ft" */
-export function labelFor(name: string): string {
-  const words = name
-    .replaceAll("_", " ")
-    .replace(/(?<=\p{L}\p{Ll})\p{Lu}(?=\p{Ll})/gu, (capital) => ` ${capital.toLowerCase()}`);
-  // A unit such as kWh keeps its case.
-  return words.replace(/^\p{Ll}(?!\p{Lu})/u, (first) => first.toUpperCase());
-}
+export { labelFor };
+
+/** A name as words, for the middle of a sentence. */
+export const inSentence = (name: string): string =>
+  labelFor(name).replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase());
 
 // Twelve digits keep all that the data can mean, and drop the noise of adding many fractions.
 const exact = new Intl.NumberFormat("en", {

@@ -59,14 +59,14 @@ describe.skipIf(!hasChromium)("data with no scenario", () => {
     await drop(page, { "homes.yaml": homes["homes.yaml"] });
     await expectText("h1", /Homes <img/);
     await page.getByRole("tab", { name: "Why" }).click();
-    await expectText(".why-chart", /What binds is the money limit, which refused 1 place/);
+    await expectText(".why-chart", /The tightest is the money limit, which refused 1 place/);
     await type(page, "Find a place by name or id", "LODG");
     await expectText(
       ".why-story",
       /Lodge \(d\).*Refused by the money limit\s+Ranked 2 of 2.*Needed 100; 0 of 100 was left/s,
     );
     await page.getByRole("button", { name: "Not eligible 1" }).click();
-    await expectText(".why-story", /Croft.*does not meet the rule fuel == fuelType.*Fuel\s+oil/s);
+    await expectText(".why-story", /Croft.*does not meet the rule: fuel is fuel type.*Fuel\s+oil/s);
     await type(page, "Fuel type", "oil");
     await expectText(".why-story", /Croft.*Got it in 2026.*Carbon\s+16/s);
   });

@@ -1,13 +1,16 @@
 import { loadScenario, parseScenario, runScenario } from "@ism/scenario";
 import { expect, test } from "vitest";
 import { parseDocument } from "yaml";
+import { resultOf } from "../src/engine/result.js";
+import { describe } from "../src/engine/study.js";
+import { putAmount } from "../src/rules/edits/amounts.js";
 import { partialName, withName } from "../src/rules/edits/formula.js";
 import { locate } from "../src/rules/edits/locate.js";
 import { remove, rename } from "../src/rules/edits/names.js";
 import { moveIntervention, put } from "../src/rules/edits/nodes.js";
-import { addStarter, STARTERS } from "../src/rules/edits/starters.js";
-import { eligibility } from "../src/rules/service.js";
 import { contextAt } from "../src/source/context.js";
+import { rewritten } from "../src/state/rewritten.js";
+import { fateOf } from "../src/why/words.js";
 import { homes } from "./homes.js";
 
 const TEXT = `version: 1
@@ -79,27 +82,57 @@ test("an alias is written out when it is edited, or moved above its anchor", () 
   ]);
 });
 
-test("every starting point runs on a bare file, with its figures labelled as assumed", async () => {
-  const bare =
-    "version: 1\nentities: { file: homes.csv }\ntime: { start: 2026, end: 2027 }\ninterventions: []\n";
-  const text = STARTERS.reduce(
-    (before, each) => edited((document) => addStarter(document, each, []), before),
-    bare,
+test("the eligible are those whom only a limit could stop", async () => {
+  const text = TEXT.replace(/filter: has.*/, "").concat(
+    "  - { name: solar, excludes: [insulate] }\n",
   );
-  expect((await summary(text)).totals.cost).toBe(5 * (15000 + 12000 + 7000 + 1200));
-  const { parameters, display } = parseScenario(text).definition;
-  for (const name of Object.keys(parameters!)) expect(display![name].label).toContain("assumed");
+  const model = await load(text.replace("50 * least", "50 * least * (1 - step)"));
+  const result = resultOf(runScenario(model));
+  const [insulate, pump, solar] = describe(model).interventions.map((each) => fateOf(result, each));
+  expect(insulate).toMatchObject({ served: 1, eligible: 3 });
+  expect(pump).toMatchObject({
+    served: 0,
+    eligible: 1,
+    refusals: [{ label: "Had no insulate", count: 3 }, { label: "Money limit" }],
+  });
+  expect(solar).toMatchObject({
+    eligible: 3,
+    refusals: [{ label: "Already had insulate", count: 1 }],
+  });
 });
 
-test("the eligible are counted in the intervention's own first step", async () => {
-  const context = { model: await load(TEXT) } as never;
-  expect(eligibility(context, "insulate")).toEqual({
-    step: "2026",
-    passed: 3,
-    missing: 0,
-    total: 4,
+test("a place that the best plan passes over is eligible, and says so", () => {
+  const result = { summary: { entities: 3, interventions: { a: { reasons: { unchosen: 2 } } } } };
+  expect(fateOf(result, { name: "a", requires: [], excludes: [] })).toMatchObject({
+    served: 1,
+    eligible: 3,
+    refusals: [{ label: "Would fit, but not chosen" }],
   });
-  expect(eligibility(context, "pump")).toMatchObject({ step: "2027", passed: 4 });
+});
+
+test("a JSON scenario is still JSON after an edit, with its order and indentation", () => {
+  const text = '{\n\t"a": { "z": 1, "7": [] },\n}';
+  const document = parseDocument(text);
+  put(document, ["b"], new Map([[2026, 'x == "y"']]));
+  const after = rewritten(document, { name: "plan.JSON", text });
+  expect(JSON.parse(after)).toEqual({ a: { z: 1, 7: [] }, b: { 2026: 'x == "y"' } });
+  expect(after).toContain('\n\t\t"z": 1,\n\t\t"7": []');
+});
+
+test("the cost follows the use of money, until they are made to differ", () => {
+  const at = ["interventions", 0];
+  const after = (...edits) =>
+    parseScenario(
+      edited((document) =>
+        edits.forEach(([path, value]) => putAmount(document, [...at, ...path], value)),
+      ),
+    ).definition.interventions[0].outcomes!.cost;
+  const [money, cost] = [
+    ["uses", "money"],
+    ["outcomes", "cost"],
+  ];
+  expect(after([money, 5])).toBe(7);
+  expect(after([cost, 100], [money, 5])).toBe(5);
 });
 
 test("a mistake finds its field among several on a line", () => {

@@ -46,7 +46,7 @@ test("names, numbers and units read as people write them", () => {
   expect(["fabricPerSqFt", "heat_pump", "totalCO2", "kWh"].map(labelFor)).toEqual([
     "Fabric per sq ft",
     "Heat pump",
-    "TotalCO2",
+    "Total CO2",
     "kWh",
   ]);
   expect([0.1 + 0.2, 12345678901234].map(exactNumber)).toEqual(["0.3", "12,345,678,901,234"]);

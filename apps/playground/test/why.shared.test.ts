@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { hasChromium, screenshotPath } from "@ism/dev/chromium";
+import { hasChromium } from "@ism/dev/chromium";
 import { hasShared, sharedPath } from "@ism/dev/shared";
 import { parseScenario } from "@ism/scenario";
 import { expect, onTestFinished, test } from "vitest";
@@ -28,7 +28,7 @@ test.skipIf(!hasShared || !hasChromium)(
     const refused = expected.interventions.heatPumps.reasons["limit:substation"];
     await expectText(
       ".why-chart",
-      `What binds is the substation limit, which refused ${refused} places`,
+      `The tightest is the substation limit, which refused ${refused} places`,
     );
 
     await type(page, "Find a place by name or id", expected.firstEventIds[0]);
@@ -45,15 +45,12 @@ test.skipIf(!hasShared || !hasChromium)(
     expect(story).toMatch(
       new RegExp(`St Ebbes Primary\\s+No room\\s+Needed ${6 * homes}; it had none to give`),
     );
-    await page.screenshot({ path: screenshotPath("playground-why") });
 
     await page.getByText("Step by step").click();
     await expectText(
       ".why-step",
       /^2026 Refused by the .*money.*2035 Refused by the substation limit/s,
     );
-    await page.locator(".why-chart").scrollIntoViewIfNeeded();
-    await page.screenshot({ path: screenshotPath("playground-why-steps") });
     expect(problems).toEqual([]);
   },
 );

@@ -5,7 +5,8 @@ import type { Problem } from "../engine/protocol.js";
 import { fileFault } from "../files/open.js";
 import { OpenButton } from "../files/OpenButton.js";
 import { cancel, plan, problem, progress } from "../state/plan.js";
-import { canUndo, project, undo } from "../state/project.js";
+import { canUndo, draft, project, undo } from "../state/project.js";
+import { inputTab } from "../workbench/layout.js";
 
 const addFiles = <OpenButton>Add files</OpenButton>;
 
@@ -41,8 +42,30 @@ function ProblemNotice() {
       Undo the change
     </button>
   );
+  const tab = inputTab.value;
+  // The forms and the editor show the mistake where it is, so it is not said twice.
+  if (tab === "rules" || (tab === "source" && shown.line !== undefined)) {
+    return (
+      plan.value && (
+        <div class="card notice behind">
+          <span>Showing the last good result</span>
+          {goBack}
+        </div>
+      )
+    );
+  }
+  const actions = (
+    <>
+      {goBack}
+      {shown.line !== undefined && (
+        <button type="button" onClick={() => (inputTab.value = draft.value ? "rules" : "source")}>
+          Show me where
+        </button>
+      )}
+    </>
+  );
   return (
-    <Card title="That could not be run" isError actions={goBack} onDismiss={onDismiss}>
+    <Card title="That could not be run" isError actions={actions} onDismiss={onDismiss}>
       <p class="message">{shown.message}</p>
       {plan.value && <p class="quiet">The last good result is still shown.</p>}
     </Card>

@@ -26,7 +26,7 @@ export function Parameters({ study }: Plan) {
   return (
     <div class="panel">
       <div class="heading">
-        <h2>Parameters</h2>
+        <h2>Figures to vary</h2>
         {changed.length > 0 && (
           <button type="button" class="link" onClick={reset}>
             Reset
@@ -34,7 +34,7 @@ export function Parameters({ study }: Plan) {
         )}
       </div>
       {study.parameters.length === 0 && (
-        <p class="quiet">Add parameters under Rules, and they can be varied here.</p>
+        <p class="quiet">Add a parameter under Rules, and it gets a slider here.</p>
       )}
       {study.parameters.map((parameter) => (
         <ParameterControl

@@ -14,30 +14,28 @@ function changeFrom(before: number, now: number, unit?: string): string | null {
 
 export function Totals({ study, result, baseline }: Plan) {
   const at = step.value;
+  const totals = study.measures.map(({ id, label, unit }) => {
+    const [before, now] = [baseline, result].map(({ series }) => series.get(id)!.overall[at]);
+    const symbol = isSymbol(unit) ? unit : undefined;
+    return { id, label, unit, now: quantity(now, symbol), change: changeFrom(before, now, symbol) };
+  });
   return (
     <div class="panel">
       <h2>Totals by {study.steps[at]}</h2>
       <dl class="totals">
-        {study.measures.map(({ id, label, unit }) => {
-          const [before, now] = [baseline, result].map(({ series }) => series.get(id)!.overall[at]);
-          const symbol = isSymbol(unit) ? unit : undefined;
-          const change = changeFrom(before, now, symbol);
-          return (
-            <div key={id}>
-              <dt class="quiet">{label}</dt>
-              <dd>
-                <strong>{quantity(now, symbol)}</strong>{" "}
-                {!isSymbol(unit) && <span class="quiet">{unit}</span>}
-              </dd>
-              {change && (
-                <dd class="change" title="Since your changes">
-                  {change}
-                </dd>
-              )}
-            </div>
-          );
-        })}
+        {totals.map(({ id, label, unit, now, change }) => (
+          <div key={id}>
+            <dt class="quiet">{label}</dt>
+            <dd>
+              <strong>{now}</strong> {!isSymbol(unit) && <span class="quiet">{unit}</span>}
+            </dd>
+            {change && <dd class="change">{change}</dd>}
+          </div>
+        ))}
       </dl>
+      {totals.some(({ change }) => change) && (
+        <p class="quiet">+ and − show what your edits changed.</p>
+      )}
     </div>
   );
 }

@@ -1,13 +1,16 @@
 import { draft, project } from "../state/project.js";
 import { inputTab } from "../workbench/layout.js";
+import { Text } from "./fields/inputs.js";
 import { Columns } from "./forms/Columns.js";
 import { Interventions } from "./forms/Interventions.js";
 import { Limits } from "./forms/Limits.js";
 import { Parameters } from "./forms/Parameters.js";
+import { FirstChoice } from "./forms/Starters.js";
 import { Time } from "./forms/Time.js";
 import { fault, faultShown } from "./state.js";
 import { useColumns } from "./vocabulary.js";
 import "./rules.css";
+import "./pickers/pickers.css";
 
 const toFile = (
   <button type="button" class="link" onClick={() => (inputTab.value = "source")}>
@@ -19,7 +22,7 @@ const toFile = (
 function Unplaced() {
   if (!fault.value || faultShown.value > 0) return null;
   return (
-    <p class="unplaced">
+    <p class="unplaced" role="alert">
       {fault.value.message} {toFile}
     </p>
   );
@@ -33,11 +36,18 @@ export function Panel() {
     return (
       <div class="panel">
         <p>The forms cannot read the scenario file until its mistake is mended. {toFile}</p>
+        <p class="refusal" role="alert">
+          {fault.value?.message}
+        </p>
       </div>
     );
   }
   return (
     <div class="rules">
+      <FirstChoice />
+      <div class="panel">
+        <Text label="Title of the plan" path={["name"]} placeholder="Untitled" />
+      </div>
       <Time />
       <Interventions />
       <Limits />

@@ -1,65 +1,99 @@
 // What the forms ask of the data, answered in the worker.
 import { cellAt, cellText } from "@ism/core";
-import type { Table } from "@ism/core";
-import { parseScenario, runScenario } from "@ism/scenario";
+import type { Column, ColumnType, Table } from "@ism/core";
 import type { ServiceContext } from "../engine/engine.js";
+
+/** More values than this are typed, and not chosen from a list. */
+const MOST_CHOICES = 400;
+const SAMPLED_ROWS = 2000;
 
 export interface ColumnHint {
   readonly name: string;
-  /** A value from near the top, or else the column's type. */
+  readonly type: ColumnType;
+  /** A value, or else the column's type, to show beside its name. */
   readonly example: string;
+  /** The middle value of a sample, as text; none if the sample is all blank. */
+  readonly typical?: string;
+  /** The share of the sample that has a value. */
+  readonly filled: number;
+  /** Of numbers. The ends are exact, and the mean is the sample's. */
+  readonly range?: { readonly least: number; readonly mean: number; readonly most: number };
+  /** Of a text with few values: each, with its title. */
+  readonly choices?: readonly (readonly [value: string, title: string])[];
 }
 
 export interface Columns {
+  readonly rowCount: number;
   readonly entities: readonly ColumnHint[];
+  /** The built-in `area`, if there are areas. */
+  readonly area: ColumnHint | null;
   /** For each limit that has a file. */
   readonly pots: ReadonlyMap<string, readonly ColumnHint[]>;
 }
 
-export interface Eligibility {
-  readonly step: string;
-  readonly passed: number;
-  /** Those for whom the filter has no value. */
-  readonly missing: number;
-  readonly total: number;
+const inOrder = new Intl.Collator("en", { numeric: true }).compare;
+
+function rangeOf(values: Float64Array, sample: readonly number[]): ColumnHint["range"] {
+  let [least, most] = [Infinity, -Infinity];
+  for (let row = 0; row < values.length; row++) {
+    if (values[row] < least) least = values[row];
+    if (values[row] > most) most = values[row];
+  }
+  return { least, most, mean: sample.reduce((sum, value) => sum + value, 0) / sample.length };
 }
 
-const hints = ({ columns, rowCount }: Table): ColumnHint[] =>
-  Array.from(columns, ([name, column]) => {
-    const cells = Array.from({ length: Math.min(rowCount, 20) }, (_, row) => cellAt(column, row));
-    const cell = cells.find((each) => each !== null) ?? null;
-    return { name, example: cell === null ? column.type : `e.g. ${cellText(cell).slice(0, 24)}` };
-  });
+function hintOf(name: string, column: Column, rowCount: number): ColumnHint {
+  const { type } = column;
+  const size = Math.min(rowCount, SAMPLED_ROWS);
+  const sample = Array.from({ length: size }, (_, i) => Math.floor((i * rowCount) / size))
+    .flatMap((row) => cellAt(column, row) ?? [])
+    .sort((a, b) => Number(a > b) - Number(a < b));
+  const choices =
+    column.type === "text" && column.dictionary.length <= MOST_CHOICES
+      ? column.dictionary.toSorted(inOrder).map((text) => [text, text] as const)
+      : undefined;
+  if (sample.length === 0) return { name, type, example: type, filled: 0, choices };
+  const typical = cellText(sample[sample.length >> 1]);
+  return {
+    name,
+    type,
+    typical,
+    choices,
+    example: `e.g. ${typical.slice(0, 24)}`,
+    filled: sample.length / size,
+    range: column.type === "number" ? rangeOf(column.values, sample as number[]) : undefined,
+  };
+}
 
-export const columns = ({ model }: ServiceContext): Columns => ({
-  entities: hints(model.entities.table),
-  pots: new Map(Array.from(model.potSources, ([name, { table }]) => [name, hints(table)])),
-});
+/** The forms ask again after every run, and a table never changes. */
+const known = new WeakMap<Table, ColumnHint[]>();
 
-/**
- * Who passes an intervention's filter in its first step, before anything has been done. It is run
- * alone against a limit of nothing, so that the engine itself gives each entity's reason.
- */
-export function eligibility({ model }: ServiceContext, name: string): Eligibility | null {
-  const { definition } = model.file;
-  const asked = definition.interventions.find((each) => each.name === name);
-  if (!asked) return null;
-  const { label } =
-    model.steps.find((step) => [step.label, step.year].map(String).includes(String(asked.start))) ??
-    model.steps[0];
-  const interventions = definition.interventions.map((each) => ({
-    name: each.name,
-    start: label,
-    end: label,
-    filter: each === asked ? each.filter : false,
-    uses: { nothing: 1 },
-    // An empty column takes its type from what it is set to.
-    set: each.set,
-  }));
-  const probe = { ...definition, limits: { nothing: { amount: 0 } }, interventions };
-  const file = parseScenario(JSON.stringify(probe), { name: model.file.name });
-  // A copy of the entities has its own cache of formulas, so the plan's is not displaced.
-  const { summary } = runScenario({ ...model, file, entities: { ...model.entities } });
-  const { "limit:nothing": passed = 0, missing = 0 } = summary.interventions[name].reasons;
-  return { step: String(label), passed, missing, total: summary.entities };
+function hints(table: Table): ColumnHint[] {
+  if (!known.has(table))
+    known.set(
+      table,
+      Array.from(table.columns, ([name, column]) => hintOf(name, column, table.rowCount)),
+    );
+  return known.get(table)!;
+}
+
+export function columns({ model }: Pick<ServiceContext, "model">): Columns {
+  const { entities, areas, potSources } = model;
+  const listed = areas && areas.ids.length <= MOST_CHOICES ? areas : undefined;
+  const choices = listed?.ids
+    .map((id, at) => [id, listed.names[at]] as const)
+    .sort(([, a], [, b]) => inOrder(a, b));
+  return {
+    rowCount: entities.count,
+    entities: hints(entities.table),
+    area: areas && {
+      name: "area",
+      type: "text",
+      example: "text",
+      filled: 1,
+      typical: areas.ids[0],
+      choices,
+    },
+    pots: new Map(Array.from(potSources, ([name, { table }]) => [name, hints(table)])),
+  };
 }

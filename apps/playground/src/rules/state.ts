@@ -1,5 +1,6 @@
 // What the forms read and write: the file, its mistake, and which cards are open.
 import { computed, signal } from "@preact/signals";
+import type { Document } from "yaml";
 import { problem } from "../state/plan.js";
 import { draft, editScenario, project } from "../state/project.js";
 import { locate } from "./edits/locate.js";
@@ -10,14 +11,21 @@ export const read = (path: Path): unknown => within(draft.value, path);
 
 let edited: Path | undefined;
 
-/** Sets a value, or removes it if it is undefined. Typing and dragging merge into one undo step. */
-export function write(path: Path, value: unknown, { merge = false } = {}): void {
+/** Changes the file on behalf of the field at `path`. Typing and dragging merge into one undo step. */
+export function edit(path: Path, change: (document: Document) => void, { merge = false } = {}) {
   edited = path;
-  editScenario(
-    (document) => (value === undefined ? drop(document, path) : put(document, path, value)),
-    merge ? path.join("/") : undefined,
-  );
+  editScenario(change, merge ? path.join("/") : undefined);
 }
+
+/** Sets a value, or removes it if it is undefined. */
+export function write(path: Path, value: unknown, options?: { merge?: boolean }): void {
+  const change = (document: Document) =>
+    value === undefined ? drop(document, path) : put(document, path, value);
+  edit(path, change, options);
+}
+
+/** Whether the user wants formulas even where a rule could be picked from lists. */
+export const showsFormulas = signal(false);
 
 /** The mistake in the file, with the part that it is in where that is known. */
 export const fault = computed(() => {

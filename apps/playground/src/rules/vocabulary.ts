@@ -14,27 +14,30 @@ export interface Word {
   readonly detail: string;
 }
 
-export const worker = service<typeof import("./service.js")>("rules");
+const worker = service<typeof import("./service.js")>("rules");
 
-const NONE: Columns = { entities: [], pots: new Map() };
-const columns = signal(NONE);
+const NONE: Columns = { rowCount: 0, entities: [], area: null, pots: new Map() };
+export const columns = signal(NONE);
 
 export const dataColumns = (): string[] => columns.value.entities.map(({ name }) => name);
 export const potColumns = (limit: string): string[] =>
   columns.value.pots.get(limit)?.map(({ name }) => name) ?? [];
 
+const currentPlan = () => (plan.value?.project.files === project.value?.files ? plan.value : null);
+
+/** The data's columns; none until the project's files have run. */
+export const askColumns = async (): Promise<Columns> => (currentPlan() ? worker.columns() : NONE);
+
 /** Keeps the data's columns up to date while a panel is shown. */
 export function useColumns(): void {
-  const shown = plan.value?.project.files === project.value?.files ? plan.value : null;
+  const shown = currentPlan();
   useEffect(() => {
     let isWanted = true;
-    if (!shown) columns.value = NONE;
     // A worker that has been closed is followed by another plan, which asks again.
-    else
-      worker.columns().then(
-        (found) => isWanted && (columns.value = found),
-        () => {},
-      );
+    askColumns().then(
+      (found) => isWanted && (columns.value = found),
+      () => {},
+    );
     return () => void (isWanted = false);
   }, [shown]);
 }
@@ -58,7 +61,7 @@ export function wordsFor(limit?: string): Word[] {
   const { entities, pots } = columns.value;
   const own = limit === undefined ? entities : (pots.get(limit) ?? []);
   const ofEntities = [
-    ...namesIn(data, "columns").map((name) => named(name, "derived column")),
+    ...namesIn(data, "columns").map((name) => named(name, "calculated column")),
     ...namesIn(data, "interventions").map((name) =>
       fixed(`has(${quotedText(name)})`, "has had it"),
     ),

@@ -4,6 +4,7 @@ import type { ScenarioDefinition } from "@ism/scenario";
 import { parseDocument } from "yaml";
 import type { Document } from "yaml";
 import type { ParameterValue, Project } from "../engine/protocol.js";
+import { rewritten } from "./rewritten.js";
 
 const MOST_UNDO_STEPS = 200;
 /** Edits of one control this close together are undone as one. */
@@ -55,7 +56,7 @@ export function editScenario(change: (document: Document) => void, control?: str
   if (draft.value === null) return;
   const document = parseDocument(text.value!, { merge: true });
   change(document);
-  setText(document.toString({ lineWidth: 0 }), control);
+  setText(rewritten(document, current.value!), control);
 }
 
 export function setParameters(

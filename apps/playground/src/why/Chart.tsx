@@ -2,16 +2,8 @@ import { counted } from "@ism/core";
 import type { Reasons } from "@ism/scenario";
 import type { Plan } from "../state/plan.js";
 import { focusedRow } from "../state/selection.js";
-import { exactNumber, labelFor } from "../words.js";
-import { limitOf, limitsNamed, toneOf } from "./words.js";
-
-const LABELS: Record<string, string> = {
-  served: "Got it",
-  requires: "Needed something else first",
-  excludes: "Ruled out by what they had",
-  filter: "Not eligible",
-  missing: "Missing data",
-};
+import { exactNumber } from "../words.js";
+import { fateOf, limitOf, limitsNamed } from "./words.js";
 
 /** Moves on to the next entity with this result, so that pressing again shows another. */
 function showNext({ names, codes }: Reasons, result: string): void {
@@ -25,31 +17,28 @@ export function Chart({ study, result }: Plan) {
   return (
     <div class="panel why-chart">
       <h2>What holds the plan back</h2>
-      {study.interventions.map(({ name, label }, index) => {
-        const reasons = Object.entries(result.summary.interventions[name].reasons).toSorted(
-          ([, a], [, b]) => b - a,
-        );
-        const served = reasons.reduce((rest, [, count]) => rest - count, study.entityCount);
-        const binding = reasons.find(([reason]) => toneOf(reason) === "limit");
+      {study.interventions.map((intervention, index) => {
+        const { served, refusals } = fateOf(result, intervention);
+        const tightest = refusals.find(({ tone }) => tone === "limit");
+        const got = { reason: "served", label: "Got it", count: served, tone: "served" };
         return (
-          <section key={name} aria-label={`Reasons for ${label}`}>
-            <h3>{label}</h3>
+          <section key={intervention.name} aria-label={`Reasons for ${intervention.label}`}>
+            <h3>{intervention.label}</h3>
             <p>
-              {binding
-                ? `What binds is ${limitsNamed([limitOf(binding[0])])}, which refused ${counted(binding[1], "place")}.`
-                : "No limit binds at the end."}
+              {tightest
+                ? `The tightest is ${limitsNamed([limitOf(tightest.reason)])}, which refused ${counted(tightest.count, "place")}.`
+                : "No place is left waiting on a limit."}
             </p>
-            {[["served", served] as const, ...reasons].map(([reason, count]) => (
+            {[got, ...refusals].map(({ reason, label, count, tone }) => (
               <button
                 key={reason}
                 type="button"
-                class={toneOf(reason)}
+                class={tone}
                 style={{ "--share": `${(100 * count) / study.entityCount}%` }}
                 disabled={count === 0}
                 onClick={() => showNext(result.reasons[index], reason)}
               >
-                <span>{LABELS[reason] ?? `${labelFor(limitOf(reason))} limit`}</span>{" "}
-                <span>{exactNumber(count)}</span>
+                <span>{label}</span> <span>{exactNumber(count)}</span>
               </button>
             ))}
           </section>

@@ -2,6 +2,7 @@ import { examples } from "@ism/core";
 import type { Turn } from "@ism/scenario";
 import { useAnswer } from "../data/use-answer.js";
 import { Disclosure } from "../panels/Disclosure.js";
+import { filterInWords } from "../rules/pickers/subjects.js";
 import { entityName, plan } from "../state/plan.js";
 import { draft } from "../state/project.js";
 import { focusedRow } from "../state/selection.js";
@@ -27,9 +28,7 @@ function Outcome({ name, turns }: { name: string; turns: readonly Turn[] }) {
             {served.length > 0 ? `Got it in ${when}` : verdict(decisive)}
           </p>
           {decisive.result === "filter" && typeof filter === "string" && (
-            <p>
-              It does not meet the rule <code>{filter}</code>
-            </p>
+            <p>It does not meet the rule: {filterInWords(filter) ?? <code>{filter}</code>}</p>
           )}
           <Working turn={decisive} />
           <Disclosure title="Step by step">
@@ -57,11 +56,12 @@ export function Story({ row }: { row: number }) {
     );
   }
   const [name, { area, interventions, turns }] = value;
+  const where = area && (/^\d+$/.test(area) ? `area\u00a0${area}` : !name.includes(area) && area);
   return (
     <div class="panel why-story" aria-busy={isStale}>
       <div class="heading">
         <h2 aria-live="polite">
-          {name} {area !== null && !name.includes(area) && <span class="quiet">{area}</span>}
+          {name} {where && <span class="quiet">{where}</span>}
         </h2>
         <button type="button" class="link" onClick={() => (focusedRow.value = null)}>
           Close

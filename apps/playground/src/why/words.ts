@@ -1,6 +1,7 @@
 // The engine's verdicts as a planner would say them.
 import type { PotState, ShownValue, Turn } from "@ism/scenario";
-import { labelFor } from "../words.js";
+import type { Intervention, Result } from "../engine/protocol.js";
+import { inSentence, labelFor } from "../words.js";
 
 const LIMIT = "limit:";
 
@@ -22,8 +23,6 @@ export function shown(value: ShownValue): string {
   return typeof value === "number" ? number.format(value) : (value ?? "missing");
 }
 
-const inSentence = (name: string) =>
-  labelFor(name).replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase());
 const listed = (names: readonly string[]) =>
   new Intl.ListFormat("en-GB").format(names.map(inSentence));
 
@@ -32,12 +31,60 @@ export const limitsNamed = (names: readonly string[]): string =>
 
 export const limitOf = (reason: string): string => reason.slice(LIMIT.length);
 
+const NOT_CHOSEN = "Would fit, but not chosen";
+
+function reasonLabel(reason: string, { requires, excludes }: Intervention): string {
+  if (toneOf(reason) === "limit") return `${labelFor(limitOf(reason))} limit`;
+  const either = (names: readonly string[]) => names.map(inSentence).join(" or ");
+  const labels: Partial<Record<string, string>> = {
+    requires: `Had no ${either(requires)}`,
+    excludes: `Already had ${either(excludes)}`,
+    filter: "Not eligible",
+    missing: "Missing data",
+    unchosen: NOT_CHOSEN,
+  };
+  return labels[reason] ?? labelFor(reason);
+}
+
+export interface Refusal {
+  readonly reason: string;
+  readonly label: string;
+  readonly count: number;
+  readonly tone: Tone;
+}
+
+export interface Fate {
+  /** How many places got the intervention. */
+  readonly served: number;
+  /** Those, and the places that only a limit stopped. */
+  readonly eligible: number;
+  /** What stopped the rest at their last chance, commonest first. */
+  readonly refusals: readonly Refusal[];
+}
+
+/** What became of every place under one intervention. */
+export function fateOf({ summary }: Result, intervention: Intervention): Fate {
+  const refusals = Object.entries(summary.interventions[intervention.name].reasons)
+    .toSorted(([, a], [, b]) => b - a)
+    .map(([reason, count]) => ({
+      reason,
+      count,
+      label: reasonLabel(reason, intervention),
+      tone: toneOf(reason),
+    }));
+  const without = (some: Refusal[]) =>
+    some.reduce((rest, { count }) => rest - count, summary.entities);
+  const unfit = refusals.filter(({ reason, tone }) => tone !== "limit" && reason !== "unchosen");
+  return { served: without(refusals), eligible: without(unfit), refusals };
+}
+
 /** What happened in one step. */
 export function verdict({ result, refusedBy, filter, uses }: Turn): string {
   if (result === "served") return "Got it";
   if (result === "requires") return `Needs ${listed(refusedBy)} first`;
   if (result === "excludes") return `Ruled out, as it had ${listed(refusedBy)}`;
   if (result === "filter") return "Not eligible";
+  if (result === "unchosen") return NOT_CHOSEN;
   if (result !== "missing")
     return `Refused by ${limitsNamed(refusedBy.length > 0 ? refusedBy : [limitOf(result)])}`;
   const gaps = uses.flatMap(({ limit, use, hasPot }) => [

@@ -13,8 +13,17 @@ export function Feature({ name }: { name: string }) {
       () => (loaded.value = "failed"),
     );
   }, [name, loaded]);
-  if (loaded.value === null) return <p class="panel quiet">Loading…</p>;
+  if (loaded.value === null)
+    return (
+      <p class="panel quiet" role="status">
+        Loading…
+      </p>
+    );
   if (loaded.value === "failed")
-    return <p class="panel">This could not be loaded. Reload the page to try again.</p>;
+    return (
+      <p class="panel" role="alert">
+        This could not be loaded. Reload the page to try again.
+      </p>
+    );
   return <loaded.value.Panel />;
 }

@@ -1,8 +1,8 @@
 // The words of an expression, as far as renaming and completion need them.
 
-const TEXT = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'`;
-const WORD = String.raw`[\p{L}_][\p{L}\p{M}\p{N}_]*`;
-const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`;
+export const TEXT = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'`;
+export const WORD = String.raw`[\p{L}_][\p{L}\p{M}\p{N}_]*`;
+export const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`;
 const TOKEN = new RegExp(
   `has\\s*\\(\\s*(?<had>${TEXT})|${TEXT}|${NUMBER}|\`(?<quoted>(?:\`\`|[^\`])+)\`|(?<word>${WORD})(?<call>\\s*\\()?`,
   "gu",

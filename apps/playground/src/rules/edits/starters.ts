@@ -1,46 +1,64 @@
-// Interventions to start from. They read no column, so they run on any table. Every figure is assumed.
+// Writes a starting point into a scenario, fitted to its data. It runs on any table.
 import { freeName } from "@ism/core";
 import type { Document } from "yaml";
-import { namesIn, outcomesIn } from "./names.js";
+import { exactNumber } from "../../words.js";
+import type { Columns } from "../service.js";
+import { MONEY } from "./amounts.js";
+import { amountLike, sizeIn } from "./catalogue.js";
+import type { Starter } from "./catalogue.js";
+import { spelt } from "./formula.js";
+import { namesIn, outcomesIn, remove } from "./names.js";
 import { listOf, put, textOf, within } from "./nodes.js";
-
-export interface Starter {
-  readonly name: string;
-  readonly title: string;
-  /** For each place: the cost, the tonnes of carbon saved a year, and the kW of grid connection. */
-  readonly cost: number;
-  readonly carbon: number;
-  readonly kw?: number;
-}
-
-export const STARTERS: readonly Starter[] = [
-  { name: "retrofit", title: "Retrofit", cost: 15000, carbon: 1 },
-  { name: "heatPump", title: "Heat pump", cost: 12000, carbon: 2, kw: 3 },
-  { name: "solar", title: "Solar", cost: 7000, carbon: 0.7, kw: 4 },
-  { name: "charger", title: "Charger", cost: 1200, carbon: 1.5, kw: 7 },
-];
+import { writeRate } from "./phrases.js";
+import { hasPlaceholder } from "./placeholder.js";
 
 const CREDIT = "Figures marked as assumed are placeholders, not evidence";
 
+/** The share of all places that a first budget or grid has room for, so that the limit shows. */
+const REACH = 0.25;
+
+const rounded = (value: number) => Number(value.toPrecision(2));
+
+const yearsIn = (data: unknown) =>
+  ["start", "end"].map((key) => parseInt(textOf(within(data, ["time", key]))));
+
 /** A path that holds `amount` from the first year of the plan to the last, if it has years. */
 export function levelPath(data: unknown, amount: number): Map<number, number> | null {
-  const years = ["start", "end"].map((key) => parseInt(textOf(within(data, ["time", key]))));
+  const years = yearsIn(data);
   return years.some(Number.isNaN) ? null : new Map(years.map((year) => [year, amount]));
 }
 
-/** Adds a starter, with a budget and a grid limit if the file has none, and returns its name. */
+/** Takes out a first draft's intervention, with the cost that only it reads. */
+function removePlaceholder(document: Document): void {
+  const cost = textOf(within(document.toJS(), ["interventions", 0, "uses", "money"]));
+  remove(document, "interventions", "upgrade");
+  const { parameters: _, display: __, ...rest } = document.toJS() as Record<string, unknown>;
+  if (!JSON.stringify(rest).includes(cost)) remove(document, "parameters", cost);
+}
+
+/**
+ * Adds a starter in place of any placeholder, with a budget and a grid limit if the file has none,
+ * and returns its name. A placeholder's budget is resized if `isUntouched`, or if it buys nothing.
+ */
 export function addStarter(
   document: Document,
-  { name: wanted, title, cost, carbon, kw }: Starter,
-  columns: readonly string[],
+  { name: wanted, title, cost, carbon, share, kw, suits }: Starter,
+  { entities, rowCount }: Pick<Columns, "entities" | "rowCount">,
+  { isUntouched = false } = {},
 ): string {
+  const isFirst = hasPlaceholder(document.toJS());
+  if (isFirst) removePlaceholder(document);
   const data: unknown = document.toJS();
   const names = namesIn(data, "interventions");
   const limits = namesIn(data, "limits");
-  const taken = new Set([...columns, ...namesIn(data, "parameters"), ...namesIn(data, "columns")]);
-  // A parameter would share its label with an outcome of the same name.
-  for (const outcome of outcomesIn(data)) taken.add(outcome);
   const name = freeName(wanted, new Set(names));
+  const taken = new Set([
+    ...entities.map((column) => column.name),
+    ...namesIn(data, "parameters"),
+    ...namesIn(data, "columns"),
+    // A parameter would share its label with an outcome of the same name.
+    ...outcomesIn(data),
+  ]);
 
   function assume(key: string, value: unknown, label: string, unit?: string): string {
     const free = freeName(key, taken);
@@ -49,23 +67,78 @@ export function addStarter(
     return free;
   }
 
-  let money = ["money", "budget"].find((each) => limits.includes(each));
+  const { column: size, perHome, meanHomes } = sizeIn(entities);
+  const emissions = amountLike(entities, /^(?!.*(potential|sav)).*(emission|ghg|co2)/i);
+  function scaled(key: string, figure: number, label: string, unit = "") {
+    const per = `${unit} per ${size?.name ?? "place"}`.trim();
+    const parameter = assume(name + key, rounded(figure / perHome), `${title} ${label}`, per);
+    return writeRate({ parameter, column: size && spelt(size.name) });
+  }
+  function saving() {
+    if (!emissions) return scaled("Carbon", carbon, "carbon saving", "t/year");
+    // Tonnes could not be added to a column whose unit is not known.
+    if (share === undefined) return undefined;
+    const parameter = assume(
+      `${name}Saving`,
+      share,
+      `${title} saving`,
+      `share of ${emissions.name}`,
+    );
+    return writeRate({ parameter, column: spelt(emissions.name) });
+  }
+
+  const ownCost = amountLike(
+    entities,
+    new RegExp(`${title.replace(" ", ".?")}.*(cost|capex)`, "i"),
+    /^(cost|capex)$/i,
+  );
+  const meanCost = ownCost?.range!.mean ?? cost * meanHomes;
+  const [first, last] = yearsIn(data);
+  const yearly = rounded(meanCost * Math.max(1.1, (REACH * rowCount) / (last - first + 1 || 1)));
+  let money = MONEY.find((each) => limits.includes(each));
   if (money === undefined) {
-    const amount = assume("budget", levelPath(data, 1e6) ?? 1e6, "Budget");
-    put(document, ["limits", (money = "money")], { amount, renews: true });
+    put(document, ["limits", (money = "money")], {
+      amount: assume("budget", yearly, "Budget"),
+      renews: true,
+    });
+  } else if (isFirst) {
+    const path = ["parameters", textOf(within(data, ["limits", money, "amount"]))];
+    const budget = within(data, path);
+    if (typeof budget === "number" && (isUntouched || budget < meanCost)) {
+      put(document, path, yearly);
+      put(document, ["display", path[1], "label"], "Budget (assumed)");
+    }
   }
   if (kw && !limits.includes("grid")) {
-    const amount = assume("gridCapacity", 2000, "Spare grid capacity", "kW");
-    put(document, ["limits", "grid"], { amount });
+    const room = rounded(kw * meanHomes * Math.max(5, 2 * REACH * rowCount));
+    put(document, ["limits", "grid"], {
+      amount: assume("gridCapacity", room, "Spare grid capacity", "kW"),
+    });
   }
-  const price = assume(`${name}Cost`, cost, `${title} cost`);
-  const saving = assume(`${name}Carbon`, carbon, `${title} carbon saving`, "t/year");
-  const grid = kw && assume(`${name}Kw`, kw, `${title} connection`, "kW");
 
+  const price = ownCost ? spelt(ownCost.name) : scaled("Cost", cost, "cost");
+  const saved = saving();
+  const divisor = ownCost ?? size;
+  const basis =
+    size && perHome > 1 ? `, with ${exactNumber(perHome)} of ${size.name} as one home` : "";
   const at = ["interventions", names.length];
-  put(document, at, { name, description: "Assumed figures: set yours in Parameters." });
-  put(document, [...at, "uses"], { [money]: price, grid });
-  put(document, [...at, "outcomes"], { carbon: saving, cost: price });
+  put(document, at, {
+    name,
+    description: `The figures are assumed${basis}. Put in your own.`,
+    filter: suits(entities),
+    priority:
+      emissions && saved && spelt(emissions.name) + (divisor ? ` / ${spelt(divisor.name)}` : ""),
+  });
+  put(document, [...at, "uses"], {
+    [money]: price,
+    grid: kw && scaled("Kw", kw, "connection", "kW"),
+  });
+  put(document, [...at, "outcomes"], { carbon: saved, cost: price });
+  if (saved && !taken.has("carbon"))
+    put(document, ["display", "carbon"], {
+      label: "Carbon saved",
+      unit: emissions ? undefined : "t/year",
+    });
   const credits = listOf(within(data, ["credits"]));
   if (credits.length === 0) put(document, ["credits"], [CREDIT]);
   else if (!credits.includes(CREDIT)) put(document, ["credits", credits.length], CREDIT);

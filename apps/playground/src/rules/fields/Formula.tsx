@@ -18,10 +18,12 @@ interface Props extends FieldProps {
   readonly placeholder?: string;
   /** The limit whose pots it reads, if it does not read entities. */
   readonly limit?: string;
+  /** Writes it, where more than `path` must change. */
+  readonly onWrite?: typeof write;
 }
 
 /** An expression, with completion of the names in it. */
-export function Formula({ placeholder, limit, ...field }: Props) {
+export function Formula({ placeholder, limit, onWrite = write, ...field }: Props) {
   const value = textOf(read(field.path));
   const input = useRef<HTMLInputElement>(null);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
@@ -41,7 +43,7 @@ export function Formula({ placeholder, limit, ...field }: Props) {
     clearTimeout(timer.current);
     const text = typed.value?.trim();
     if (text === undefined || text === textOf(read(field.path))) return;
-    if (text) write(field.path, formulaValue(text), { merge: true });
+    if (text) onWrite(field.path, formulaValue(text), { merge: true });
     else if (placeholder) write(field.path, undefined, { merge: true });
   }
 

@@ -1,10 +1,13 @@
 import { parseNumber } from "../../controls/parse-number.js";
 import { useSignal } from "@preact/signals";
+import { exactNumber, labelFor } from "../../words.js";
 import { textOf } from "../edits/nodes.js";
 import type { Path } from "../edits/nodes.js";
 import { read, write } from "../state.js";
 import { Field, useFault } from "./Field.js";
 import type { FieldProps } from "./Field.js";
+
+export const NOT_A_NUMBER = "Type a number such as 1200.5.";
 
 interface TextProps extends FieldProps {
   readonly value: string;
@@ -60,9 +63,11 @@ export function Amount(props: Bound) {
   function onCommit(text: string) {
     if (text === "" && props.placeholder) return write(props.path, undefined);
     const number = parseNumber(text);
-    return Number.isFinite(number) ? write(props.path, number) : "Type a number such as 1200.5.";
+    return Number.isFinite(number) ? write(props.path, number) : NOT_A_NUMBER;
   }
-  return <TextBox {...props} value={textOf(read(props.path))} onCommit={onCommit} />;
+  const value = read(props.path);
+  const text = typeof value === "number" ? exactNumber(value) : textOf(value);
+  return <TextBox {...props} value={text} onCommit={onCommit} />;
 }
 
 interface ChoiceProps extends FieldProps {
@@ -125,7 +130,7 @@ export function Ticks({ label, path, names }: Bound & { names: string[] }) {
       {all.map((name) => (
         <label key={name}>
           <input type="checkbox" checked={ticked.includes(name)} onChange={() => toggle(name)} />
-          {name}
+          {labelFor(name)}
         </label>
       ))}
       {mistake && <p class="refusal">{mistake}</p>}

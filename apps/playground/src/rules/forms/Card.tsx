@@ -2,17 +2,19 @@ import { freeName } from "@ism/core";
 import { batch } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { draft, editScenario } from "../../state/project.js";
+import { inSentence, labelFor } from "../../words.js";
 import { RESERVED } from "../edits/formula.js";
 import { startsWith } from "../edits/locate.js";
 import { namesIn, remove, rename } from "../edits/names.js";
 import type { Section } from "../edits/names.js";
+import { textOf } from "../edits/nodes.js";
 import type { Path } from "../edits/nodes.js";
 import { TextBox } from "../fields/inputs.js";
-import { fault, opened, reveal, write } from "../state.js";
+import { fault, opened, read, reveal, write } from "../state.js";
 import { dataColumns } from "../vocabulary.js";
 
 /** Parameters and columns share their names with the data, as formulas read all three. */
-function takenIn(section: Section): Set<string> {
+export function takenIn(section: Section): Set<string> {
   const names = (each: Section) => namesIn(draft.value, each);
   const isRead = section === "parameters" || section === "columns";
   const read = [...names("parameters"), ...names("columns"), ...dataColumns(), ...RESERVED];
@@ -40,6 +42,8 @@ interface Props {
 export function Card({ section, name, path, summary, children }: Props) {
   const id = `${section}/${name}`;
   const isOpen = opened.value === id;
+  const label = section === "parameters" && textOf(read(["display", name, "label"]));
+  const title = label || labelFor(name);
   const isWrong = startsWith(fault.value?.path ?? [], path);
 
   function renameTo(to: string) {
@@ -67,7 +71,7 @@ export function Card({ section, name, path, summary, children }: Props) {
           aria-expanded={isOpen}
           onClick={() => (opened.value = isOpen ? null : id)}
         >
-          <span>{name || "Unnamed"}</span>
+          <span>{title || "Unnamed"}</span>
           <span class="quiet">{isWrong ? "Has a mistake" : summary}</span>
         </button>
       </h3>
@@ -81,7 +85,7 @@ export function Card({ section, name, path, summary, children }: Props) {
           />
           {children}
           <button type="button" class="link discard" onClick={removeIt}>
-            Remove {name}
+            Remove {inSentence(name)}
           </button>
         </div>
       )}

@@ -8,7 +8,7 @@ import { add, Card, Group } from "./Card.js";
 export function Columns() {
   return (
     <Group
-      title="Derived columns"
+      title="Calculated columns"
       about="Formulas over each row of your data, as in a spreadsheet."
       adders={
         <button type="button" onClick={() => add("columns", "column", 0)}>

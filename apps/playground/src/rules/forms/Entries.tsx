@@ -1,17 +1,25 @@
 import { freeName } from "@ism/core";
-import { editScenario } from "../../state/project.js";
+import { draft, editScenario } from "../../state/project.js";
+import { labelFor } from "../../words.js";
+import { firstAmount } from "../edits/amounts.js";
 import { spelt } from "../edits/formula.js";
 import { carryDisplay, pruneDisplay } from "../edits/names.js";
 import { drop, keysOf, rekey } from "../edits/nodes.js";
 import type { Path } from "../edits/nodes.js";
 import { Formula } from "../fields/Formula.js";
 import { Choice, Remove, TextBox, titled } from "../fields/inputs.js";
+import { Rate } from "../pickers/Rate.js";
 import { read, write } from "../state.js";
 
 const KINDS = {
-  uses: { title: "Uses", noun: "limit", adder: "Use a limit", value: "Use of" },
-  outcomes: { title: "Outcomes", noun: "outcome", adder: "Add an outcome", value: "Outcome" },
-  set: { title: "Changes", noun: "column", adder: "Change a column", value: "New value of" },
+  uses: { title: "What each one uses", noun: "limit", adder: "Use a limit", value: "Use of" },
+  outcomes: { title: "What to add up", noun: "outcome", adder: "Add an outcome", value: "Outcome" },
+  set: {
+    title: "What it changes",
+    noun: "column",
+    adder: "Change a column",
+    value: "New value of",
+  },
 };
 
 interface Props {
@@ -47,15 +55,17 @@ export function Entries({ at, kind, names, empty }: Props) {
   }
 
   function add() {
-    const key = free?.[0] ?? freeName("outcome", new Set(keys));
-    write([...path, key], kind === "set" ? spelt(key) : 1);
+    const wanted = ["cost", "carbon"].find((each) => !keys.includes(each)) ?? "outcome";
+    const key = free?.[0] ?? freeName(wanted, new Set(keys));
+    const entry = [...path, key];
+    write(entry, kind === "set" ? spelt(key) : firstAmount(draft.value, entry));
   }
 
   return (
     <fieldset class="entries">
       <legend>{title}</legend>
       {keys.map((key, index) => {
-        const name = { label: `${title}: ${noun} ${index + 1}`, bare: true, value: key };
+        const name = { label: `${labelFor(noun)} ${index + 1}`, bare: true, value: key };
         return (
           <div class="entry" key={index}>
             {free ? (
@@ -67,7 +77,11 @@ export function Entries({ at, kind, names, empty }: Props) {
             ) : (
               <TextBox {...name} onCommit={(to) => change(key, to)} />
             )}
-            <Formula label={`${value} ${key}`} bare path={[...path, key]} />
+            {kind === "set" ? (
+              <Formula label={`${value} ${key}`} bare path={[...path, key]} />
+            ) : (
+              <Rate label={`${value} ${key}`} path={[...path, key]} />
+            )}
             <Remove what={`${noun} ${key}`} onClick={() => remove(key)} />
           </div>
         );

@@ -1,19 +1,24 @@
+import { Disclosure } from "../../panels/Disclosure.js";
 import { plan } from "../../state/plan.js";
-import { draft, editScenario } from "../../state/project.js";
+import { draft } from "../../state/project.js";
 import { exactNumber } from "../../words.js";
 import { formulaValue } from "../edits/formula.js";
 import { namesIn } from "../edits/names.js";
 import { textOf, within } from "../edits/nodes.js";
-import { addStarter, STARTERS } from "../edits/starters.js";
-import type { Starter } from "../edits/starters.js";
-import { Formula } from "../fields/Formula.js";
 import { Amount, Choice, Text, Ticks, titled } from "../fields/inputs.js";
-import { read, reveal, write } from "../state.js";
-import { steps } from "../timeline/steps.js";
+import { Conditions } from "../pickers/Conditions.js";
+import { FormulaSwitch } from "../pickers/Picker.js";
+import { Ranking } from "../pickers/Ranking.js";
+import { read, write } from "../state.js";
+import { stepNoun, steps } from "../timeline/steps.js";
 import { dataColumns } from "../vocabulary.js";
 import { add, Card, Group } from "./Card.js";
-import { Eligible } from "./Eligible.js";
+import { Delivery, Eligible } from "./counts.js";
 import { Entries } from "./Entries.js";
+import { Starters } from "./Starters.js";
+
+/** The keys under More options, which start open if any is in use. */
+const FURTHER = ["start", "end", "lifetime", "requires", "excludes", "set"];
 
 function Form({ name, index }: { name: string; index: number }) {
   const at = ["interventions", index];
@@ -29,41 +34,45 @@ function Form({ name, index }: { name: string; index: number }) {
       onChange={(step) => write([...at, key], step ? formulaValue(step) : undefined)}
     />
   );
+  const further = () => (
+    <div class="rule-further">
+      <div class="abreast">
+        {bound("start", "Starts in", "The start")}
+        {bound("end", "Ends in", "The end")}
+      </div>
+      <div class="abreast">
+        <Ticks label="Only for places that had" path={[...at, "requires"]} names={others} />
+        <Ticks label="Not for places that had" path={[...at, "excludes"]} names={others} />
+      </div>
+      <Amount
+        label={`Can be had again after (${stepNoun.value}s)`}
+        path={[...at, "lifetime"]}
+        placeholder="Never"
+      />
+      <Entries at={at} kind="set" names={dataColumns()} empty="The data stays as it is." />
+      <Text label="Description" path={[...at, "description"]} />
+    </div>
+  );
+  const description = textOf(read([...at, "description"]));
   return (
     <>
-      <Text label="Description" path={[...at, "description"]} />
-      <Formula
-        label="Who is eligible"
-        path={[...at, "filter"]}
-        placeholder="Everyone. Type a test, or press ↓ for your columns"
-        hint={<Eligible name={name} />}
-      />
-      <Formula label="Priority, highest first" path={[...at, "priority"]} placeholder="Row order" />
+      {description && <p class="quiet">{description}</p>}
+      <Conditions path={[...at, "filter"]} hint={<Eligible name={name} />} />
+      <Ranking path={[...at, "priority"]} />
       <Entries
         at={at}
         kind="uses"
         names={limits}
         empty={limits.length > 0 ? "Nothing holds it back." : "Add a limit below to hold it back."}
       />
-      <Entries at={at} kind="outcomes" empty="What to add up, such as cost or carbon." />
-      <Entries at={at} kind="set" names={dataColumns()} empty="The data stays as it is." />
-      <div class="abreast">
-        {bound("start", "From", "The start")}
-        {bound("end", "Until", "The end")}
-        <Amount label="Repeat after (steps)" path={[...at, "lifetime"]} placeholder="Never" />
-      </div>
-      <div class="abreast">
-        <Ticks label="Only after" path={[...at, "requires"]} names={others} />
-        <Ticks label="Never after" path={[...at, "excludes"]} names={others} />
-      </div>
+      <Entries at={at} kind="outcomes" empty="Such as cost, or carbon saved." />
+      <Delivery name={name} />
+      <Disclosure title="More options" startsOpen={FURTHER.some((key) => read([...at, key]))}>
+        {further}
+      </Disclosure>
+      <FormulaSwitch />
     </>
   );
-}
-
-function start(starter: Starter): void {
-  let name = "";
-  editScenario((document) => (name = addStarter(document, starter, dataColumns())));
-  reveal("interventions", name);
 }
 
 export function Interventions() {
@@ -74,20 +83,13 @@ export function Interventions() {
   return (
     <Group
       title="Interventions"
-      about="What could be done, and to whom. A starting point comes with assumed costs and savings."
+      about="What could be done, and to whom. Open one to change it."
       adders={
         <>
           <button type="button" onClick={() => add("interventions", "intervention")}>
             Add an intervention
           </button>
-          <span class="starters" role="group" aria-label="Starting points">
-            <span class="quiet">Or start from:</span>
-            {STARTERS.map((starter) => (
-              <button key={starter.name} type="button" onClick={() => start(starter)}>
-                {starter.title}
-              </button>
-            ))}
-          </span>
+          <Starters />
         </>
       }
     >

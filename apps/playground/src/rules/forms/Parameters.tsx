@@ -65,19 +65,19 @@ function Form({ name }: { name: string }) {
   );
 }
 
-function summaryOf(name: string): string {
+export function summaryOf(name: string): string {
   const value = read(["parameters", name]);
   const values = (isRecord(value) ? Object.values(value) : [value]).map((each) =>
     typeof each === "number" ? exactNumber(each) : textOf(each),
   );
-  return `${values.join(" → ")} ${textOf(read(["display", name, "unit"]))}`;
+  return `${values.join(" → ")} ${textOf(read(["display", name, "unit"]))}`.trim();
 }
 
 export function Parameters() {
   return (
     <Group
       title="Parameters"
-      about="Figures that any formula can use by name. Each gets a slider under Plan."
+      about="Figures that the rules use by name. Each has a slider under Plan."
       adders={
         <button type="button" onClick={() => add("parameters", "parameter", 1)}>
           Add a parameter

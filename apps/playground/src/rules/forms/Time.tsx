@@ -36,8 +36,8 @@ export function Time() {
         <h2>Time</h2>
         {listed === undefined ? (
           <>
-            <End label="First" side="start" />
-            <End label="Last" side="end" />
+            <End label="From" side="start" />
+            <End label="To" side="end" />
           </>
         ) : (
           <TextBox label="Steps" value={listOf(listed).map(textOf).join(", ")} onCommit={list} />

@@ -2,6 +2,7 @@ import type { Step } from "@ism/core";
 import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { draft, editScenario } from "../../state/project.js";
+import { labelFor } from "../../words.js";
 import { namesIn } from "../edits/names.js";
 import { drop, moveIntervention, put, textOf } from "../edits/nodes.js";
 import { read, reveal } from "../state.js";
@@ -134,7 +135,7 @@ export function Schedule() {
               title={`Edit ${name}`}
               onClick={() => reveal("interventions", name)}
             >
-              {name}
+              {labelFor(name)}
             </button>
             <div
               class="lane-track"
