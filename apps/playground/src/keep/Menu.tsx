@@ -1,5 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { useRef } from "preact/hooks";
+import { Card } from "../controls/Notice.js";
 import { Choices } from "./Choices.js";
 import { notice } from "./notice.js";
 import { refreshWorks, unkept } from "./works.js";
@@ -13,21 +14,15 @@ function NoticeCard() {
     close();
     action?.act();
   };
+  const actions = action && (
+    <button type="button" onClick={act}>
+      {action.label}
+    </button>
+  );
   return (
-    <div class={`card notice ${isError ? "error" : ""}`} role={isError ? "alert" : undefined}>
-      <strong>{title}</strong>
+    <Card {...{ title, isError, actions }} onDismiss={close}>
       <p class="message">{message}</p>
-      <div class="actions">
-        {action && (
-          <button type="button" onClick={act}>
-            {action.label}
-          </button>
-        )}
-        <button type="button" onClick={close}>
-          Dismiss
-        </button>
-      </div>
-    </div>
+    </Card>
   );
 }
 
