@@ -43,6 +43,8 @@ export interface Dataset {
   geometries?: (Geometry | null)[];
   /** The text of those `verbatim` columns whose values would print otherwise: "1.10", "1,234". */
   verbatim?: ReadonlyMap<string, TextColumn>;
+  /** The only columns that the `verbatim` option could change. Any other is a key as it stands. */
+  needsVerbatim?: ReadonlySet<string>;
   /** The line of the file on which each row starts, where the format has lines. */
   lines?: ArrayLike<number>;
   /** Every guess and every skipped row, each starting with the file's name. */

@@ -8,6 +8,7 @@ export { locate, swappedAxesWarning } from "./location/locate.js";
 export type { LocateOptions } from "./location/locate.js";
 export { readDataset, readTables } from "./read.js";
 export { writeParquet, writeSqlite, writeXlsx } from "./write.js";
+export { guessJoin } from "./draft/keys.js";
 export { draftScenario } from "./draft/scenario.js";
 export type { DraftOptions } from "./draft/scenario.js";
 export type { DraftSource } from "./draft/sources.js";

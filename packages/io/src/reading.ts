@@ -15,6 +15,7 @@ export class Reading {
   readonly notes: string[] = [];
   /** Whether `types` serves several tables, and so may name columns that this one lacks. */
   sharesTypes = false;
+  readonly needsVerbatim = new Set<string>();
   readonly #noteColumns = new Map<string, readonly string[]>();
   readonly #place: string;
 
@@ -45,8 +46,8 @@ export class Reading {
 
   /** What was read, under the file's name and with its notes. */
   dataset(content: Omit<Dataset, "name" | "notes">): Dataset {
-    const { options, notes } = this;
-    return { name: options.name, ...content, notes, noteColumns: this.#noteColumns };
+    const { options, notes, needsVerbatim } = this;
+    return { name: options.name, ...content, notes, noteColumns: this.#noteColumns, needsVerbatim };
   }
 
   /** The error for a file that a library cannot make sense of. `format` is as in "a zip archive". */

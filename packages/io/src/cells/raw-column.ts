@@ -43,6 +43,12 @@ export class RawColumn {
   readonly #values: Float64Array[] = [];
   readonly #forms: Uint8Array[] = [];
 
+  /** Whether every cell is empty, or a number that prints as it was typed for having no marks. */
+  get isBareNumbers(): boolean {
+    const unseen = ({ decimal, either }: Sightings) => decimal < 0 && either < 0;
+    return this.texts.length === 0 && Object.values(this.sightings).every(unseen);
+  }
+
   add(text: string): void {
     if (text === "") this.#push(empty, 0);
     else if (this.#addPlain(text)) this.plainCount++;

@@ -270,7 +270,10 @@ export function typeColumns(raws: ReadonlyMap<string, RawColumn>, context: Typin
   for (const [name, survey] of surveys) {
     const column = typist.column(name, survey, asked.get(name));
     columns.set(name, column);
-    if (column.type !== "text" && keys.includes(name) && !printsAsTyped(column, survey.raw)) {
+    const isExact =
+      column.type === "text" || (column.type === "number" && survey.raw.isBareNumbers);
+    if (!isExact || survey.lostDigits.count > 0) context.reading.needsVerbatim.add(name);
+    if (!isExact && keys.includes(name) && !printsAsTyped(column, survey.raw)) {
       verbatim.set(name, survey.raw.toText());
     }
   }

@@ -1,4 +1,4 @@
-import { cellAt, cellText, countMissing } from "@ism/core";
+import { countMissing } from "@ism/core";
 import type { Column, Table } from "@ism/core";
 import { namesAKey, wordsOf } from "../names.js";
 
@@ -19,21 +19,32 @@ const canBeKey = (column: Column) =>
   (column.type === "number" &&
     column.values.every((value) => Number.isNaN(value) || Number.isInteger(value)));
 
-/** How many rows have each key. */
-function tally(column: Column, rowCount: number): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (let row = 0; row < rowCount; row++) {
-    const key = loosely(cellText(cellAt(column, row) ?? ""));
-    if (key !== "") counts.set(key, (counts.get(key) ?? 0) + 1);
+/** Each different key in a column of text or numbers, with how many rows have it. */
+function* keysIn(column: Column): Generator<[key: string, rows: number]> {
+  if (column.type === "text") {
+    const counts = new Int32Array(column.dictionary.length);
+    for (const code of column.codes) if (code >= 0) counts[code]++;
+    for (const [code, rows] of counts.entries()) {
+      const key = loosely(column.dictionary[code]);
+      if (rows > 0 && key !== "") yield [key, rows];
+    }
+    return;
   }
-  return counts;
+  // Missing values sort last.
+  const sorted = column.values.toSorted();
+  for (let from = 0, to = 0; from < sorted.length && !Number.isNaN(sorted[from]); from = to) {
+    while (sorted[to] === sorted[from]) to++;
+    yield [String(sorted[from]), to - from];
+  }
 }
+
+const keysOf = (column: Column) => new Set(Array.from(keysIn(column), ([key]) => key));
 
 function isUnique(column: Column, rowCount: number): boolean {
   if (column.type === "text" && column.dictionary.length < rowCount) return false;
-  return (
-    canBeKey(column) && countMissing(column) === 0 && tally(column, rowCount).size === rowCount
-  );
+  if (!canBeKey(column) || countMissing(column) > 0) return false;
+  if (column.type === "text") return keysOf(column).size === rowCount;
+  return column.values.toSorted().every((value, i, sorted) => value !== sorted[i - 1]);
 }
 
 /** The column that best names each row. A measure that happens to be unique is not taken. */
@@ -64,22 +75,31 @@ interface Join {
   readonly matched: number;
 }
 
-/** The pair of columns that matches most of the entities or most of the areas, if there is one. */
+/**
+ * The pair of columns that matches most of the entities or most rows of another table, such as their
+ * areas, if there is one.
+ * @example guessJoin(homes, wards) // { on: "Ward code", id: "code", matched: 950 }
+ */
 export function guessJoin(entities: Table, areas: Table): Join | undefined {
   const ids = [...areas.columns]
     .filter(([name, column]) => !isSurrogate(name) && isUnique(column, areas.rowCount))
-    .map(([id, column]) => ({ id, keys: [...tally(column, areas.rowCount).keys()] }));
+    .map(([id, column]) => ({ id, keys: keysOf(column) }));
   let best: (Join & { score: number }) | undefined;
   for (const [on, column] of entities.columns) {
     if (isSurrogate(on) || !canBeKey(column)) continue;
-    const counts = tally(column, entities.rowCount);
-    for (const { id, keys } of ids) {
-      const found = keys.filter((key) => counts.has(key));
-      const matched = found.reduce((sum, key) => sum + counts.get(key)!, 0);
+    const trials = ids.map((each) => ({ ...each, found: new Set<string>(), matched: 0 }));
+    for (const [key, rows] of keysIn(column)) {
+      for (const trial of trials) {
+        if (!trial.keys.has(key)) continue;
+        trial.found.add(key);
+        trial.matched += rows;
+      }
+    }
+    for (const { id, keys, found, matched } of trials) {
       const alike = wordsOf(id).some((word) => word !== "id" && wordsOf(on).includes(word));
       // Any count of floors or rooms matches districts numbered from 1.
-      if (!alike && found.every((key) => /^\d{1,3}$/.test(key))) continue;
-      const shares = [matched / entities.rowCount, found.length / keys.length];
+      if (!alike && [...found].every((key) => /^\d{1,3}$/.test(key))) continue;
+      const shares = [matched / entities.rowCount, found.size / keys.size];
       // Codes outlast names, so they win a near tie.
       const score = shares[0] + shares[1] + (namesAKey(id) ? 0.1 : 0);
       if (Math.max(...shares) >= 0.5 && score > (best?.score ?? 0))
