@@ -39,3 +39,20 @@ test("a file is read again only when the way to read it changes", async () => {
   );
   expect(read).toHaveBeenCalledTimes(2);
 });
+
+test("an edit that only moves lines keeps the joins, and the warnings move with it", async () => {
+  const files = { "homes.csv": "id,n\na,1\nb,2\n", "bills.csv": "id,bill\na,5\n" };
+  const text = `version: 1
+entities:
+  file: homes.csv
+  id: id
+  join: [{ file: bills.csv, id: id }]
+time: { start: 2026, end: 2026 }
+interventions: []`;
+  const reuse = await load(text, files);
+  const edited = `# Two\n# more lines\n${text}`;
+  const moved = await load(edited, files, { reuse });
+  expect(moved.entities).toBe(reuse.entities);
+  expect(moved.warnings).toEqual((await load(edited, files)).warnings);
+  expect(moved.warnings[0]).toMatch(/^plan.yaml, line 7: 1 of 2 keys/);
+});

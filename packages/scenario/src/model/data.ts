@@ -12,26 +12,15 @@ type Data = Pick<Model, "entities" | "areas" | "potSources" | "fixedParameters" 
 
 const loaders = new WeakMap<Model["entities"], Loader>();
 
-/** Everything in a file that loading reads, with its lines, since the warnings name them. */
+/** Everything in a file that loading reads. */
 function dataSignature(file: ScenarioFile): string {
   const { entities, areas, limits = {}, time } = file.definition;
-  const pots = Object.entries(limits).filter(([, limit]) => limit.file !== undefined);
-  const sources = [
-    { path: ["entities"], source: entities },
-    ...(entities.join ?? []).map((source, index) => ({
-      path: ["entities", "join", index],
-      source,
-    })),
-    { path: ["areas"], source: areas ?? {} },
-    ...pots.map(([name, limit]) => ({
-      path: ["limits", name],
-      source: { ...limit, amount: undefined },
-    })),
-  ];
-  const lines = sources.map(({ path, source }) =>
-    Object.keys(source).map((key) => file.warning([...path, key], "")),
-  );
-  return JSON.stringify([sources, lines, keyNames(file), file.notes, time.steps === undefined]);
+  const pots = file
+    .entries(["limits"], limits)
+    .filter(([, limit]) => limit.file !== undefined)
+    .map(([name, limit]) => [name, { ...limit, amount: undefined }]);
+  const hasYears = time.steps === undefined;
+  return JSON.stringify([entities, areas, pots, keyNames(file), hasYears]);
 }
 
 /** Reads, joins and places the data, or takes from `reuse` whatever an edit has left as it was. */

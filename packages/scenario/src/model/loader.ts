@@ -16,8 +16,14 @@ import { Source } from "./source.js";
 export type FileContent = Bytes | Table | Dataset;
 
 export interface FileAccess {
-  /** Gives the file at a path as the scenario writes it, or `undefined` if there is none. */
-  read(path: string): FileContent | undefined | Promise<FileContent | undefined>;
+  /**
+   * Gives the file at a path as the scenario writes it, or `undefined` if there is none. `options`
+   * say how it is to be read, for a caller that reads files itself.
+   */
+  read(
+    path: string,
+    options: ReadOptions,
+  ): FileContent | undefined | Promise<FileContent | undefined>;
   /** The names of the files beside a path that was not found, to suggest the nearest. */
   namesBeside?(path: string): Iterable<string> | Promise<Iterable<string>>;
   onProgress?(progress: Progress): void;
@@ -37,10 +43,11 @@ export function keyNames({ definition }: ScenarioFile): string[] {
 /** Reads a scenario's sources, each file once, and gathers what was guessed on the way. */
 export class Loader {
   readonly file: ScenarioFile;
-  readonly warnings: Set<string>;
   readonly fixedParameters = new Map<string, ParameterValue>();
   /** The columns that locations came from, which a scenario need not name. */
   readonly coordinateColumns = new Set<string>();
+  /** Those with a path get their line when they are reported, as an edit may have moved it. */
+  readonly #warnings: { readonly path?: Path; readonly text: string }[] = [];
   readonly #parameters: Parameters;
   readonly #access: FileAccess;
   readonly #datasets = new Map<string, Dataset>();
@@ -50,7 +57,6 @@ export class Loader {
   constructor(file: ScenarioFile, parameters: Parameters, access: FileAccess, earlier?: Loader) {
     this.#inherited = new Map(earlier ? earlier.#datasets : []);
     this.file = file;
-    this.warnings = new Set(file.notes);
     this.#parameters = parameters;
     this.#access = access;
   }
@@ -66,12 +72,15 @@ export class Loader {
 
   /** The rows for which the expression under `key` is true. There must be some. */
   choose(source: Source, expression: Expression, key: string): Int32Array {
-    const { file, warnings } = this;
+    const { file } = this;
+    const warnings = new Set<string>();
     const path = [...source.path, key];
     const { table, name } = source.data;
     const parameters = this.#parameters;
     const scope = new Scope({ file, table, parameters, warnings, locate: () => source.locate() });
     const test = scope.compile(expression, path, "boolean", `"${key}"`);
+    const placeLength = file.warning(path, "").length;
+    this.warn(path, ...Array.from(warnings, (text) => text.slice(placeLength)));
     if (!isFixed(test)) {
       throw file.error(
         path,
@@ -91,14 +100,20 @@ export class Loader {
 
   /** Adds warnings about the part of the scenario at `path`. */
   warn(path: Path, ...texts: string[]): void {
-    for (const text of texts) this.warnings.add(this.file.warning(path, text));
+    for (const text of texts) this.#warnings.push({ path, text });
+  }
+
+  /** Adds warnings about a data file, which name their own place. */
+  note(texts: readonly string[]): void {
+    for (const text of texts) this.#warnings.push({ text });
   }
 
   /** Ends the loading, and gives the warnings that matter to `file`: this one, or an edit of it. */
   report(file: ScenarioFile): string[] {
     this.#inherited.clear();
     const used = new Set([...namesMentioned(file.definition), ...this.coordinateColumns]);
-    return briefly(this.warnings, [...this.#datasets.values()], used);
+    const placed = this.#warnings.map(({ path, text }) => (path ? file.warning(path, text) : text));
+    return briefly(new Set([...file.notes, ...placed]), [...this.#datasets.values()], used);
   }
 
   async #dataset(definition: SourceDefinition, path: Path): Promise<Dataset> {
@@ -122,7 +137,7 @@ export class Loader {
       this.#datasets.get(key) ??
       this.#inherited.get(key) ??
       (await this.#parse(location, options, path));
-    for (const note of dataset.notes) this.warnings.add(note);
+    this.note(dataset.notes);
     this.#datasets.set(key, dataset);
     return dataset;
   }
@@ -135,15 +150,16 @@ export class Loader {
       done: files.indexOf(location),
       total: files.length,
     });
-    const content = await this.#read(location, [...path, "file"]);
+    const how = { ...options, name, verbatim: keyNames(this.file) };
+    const content = await this.#read(location, how, [...path, "file"]);
     if (content instanceof Table) return { name, table: content, notes: [] };
     if ("table" in content) return content;
-    return readDataset(content, { ...options, name, verbatim: keyNames(this.file) });
+    return readDataset(content, how);
   }
 
-  async #read(location: string, path: Path): Promise<FileContent> {
+  async #read(location: string, options: ReadOptions, path: Path): Promise<FileContent> {
     try {
-      const content = await this.#access.read(location);
+      const content = await this.#access.read(location, options);
       if (content !== undefined) return content;
     } catch (error) {
       throw this.file.placed(path, error);

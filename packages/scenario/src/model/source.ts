@@ -43,8 +43,8 @@ function findBlank(column: Column, rowCount: number): number {
 
 export interface SourceContext {
   readonly file: ScenarioFile;
-  readonly warnings: Set<string>;
   readonly coordinateColumns: Set<string>;
+  note(texts: readonly string[]): void;
 }
 
 /** The rows of one data file, as one part of the scenario names them. */
@@ -126,7 +126,7 @@ export class Source {
       columns = [],
       notes,
     } = this.#context.file.at(this.path, () => locate(this.data, { x, y, crs }));
-    for (const note of notes) this.#context.warnings.add(note);
+    this.#context.note(notes);
     for (const name of columns) this.#context.coordinateColumns.add(name);
     return (this.#points = points);
   }
