@@ -355,3 +355,16 @@ describe("3D", () => {
     expect(rounded([dot(x, x), dot(z, z), dot(x, y), dot(y, z)])).toEqual([1, 1, 0, 0]);
   });
 });
+
+it("labels a logged axis with the values themselves", () => {
+  const plot = plots.scatter({
+    x: [0, 6],
+    y: [1, 1.5],
+    xlogged: true,
+    ylogged: true,
+    showScales: true,
+  });
+  const labels = Array.from(plot.toSVG().matchAll(/>([^<>]+)<\/text>/g), ([, text]) => text);
+  expect(labels.slice(0, 7)).toEqual(["1", "10", "100", "1k", "10k", "100k", "1M"]);
+  expect(labels.slice(7)).toEqual(expect.arrayContaining(["10", "20", "30"]));
+});

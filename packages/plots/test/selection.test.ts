@@ -293,3 +293,16 @@ describe("histograms", () => {
     expect(() => histogram({ x: [1, "n/a"] })).toThrow(/all numbers or all text/);
   });
 });
+
+it.each([[[0, 1, 2]], [[1, 2, 9]], [[2, 1, 0]], [[-1, 1, 2.5]]])(
+  "links the keys %j as it does their text",
+  (keys) => {
+    const linkingGroup = newGroup();
+    const numbered = link({ linkingGroup, linkingKey: keys });
+    const texts = link({ linkingGroup, linkingKey: keys.map(String).toReversed() });
+    numbered.selectKeys([keys[0], 1]);
+    expect(numbered.get("linkingKey")).toEqual(keys.map(String));
+    expect(texts.selectedKeys().toReversed()).toEqual(numbered.selectedKeys());
+    expect(numbered.selectedKeys()).toContain(String(keys[0]));
+  },
+);

@@ -10,7 +10,7 @@ import type { Draft, Loose } from "../state/stateful.js";
 import { clamp } from "../state/vectors.js";
 import { boxBetween, holds, union } from "../view/geometry.js";
 import type { Bounds, Box, Size, XY } from "../view/geometry.js";
-import { ticksFor } from "../view/ticks.js";
+import { loggedTicksFor, ticksFor } from "../view/ticks.js";
 import { padded, Viewport } from "../view/viewport.js";
 import { Display, displayStates } from "./display.js";
 import type { Drag, Item, Modifiers, Pointer } from "./input.js";
@@ -23,6 +23,8 @@ export const cartesianStates = {
   xlabel: kinds.text("", "The name of x"),
   ylabel: kinds.text("", "The name of y"),
   showScales: kinds.flag(false, "Whether the axes have ticks and values"),
+  xlogged: kinds.flag(false, "Whether x holds log10 of values, which its scale then shows"),
+  ylogged: kinds.flag(false, "Whether y holds log10 of values, which its scale then shows"),
   swapAxes: kinds.flag(false, "Whether x runs up and y across"),
   panX: kinds.number(0, "The x at the start of its axis; at first, fitted to the data"),
   panY: kinds.number(0, "The y at the start of its axis; at first, fitted to the data"),
@@ -256,7 +258,8 @@ export abstract class Cartesian extends Display {
   }
 
   protected scale(view: Viewport, axis: "x" | "y"): Scale {
-    return { ticks: ticksFor(view.shown[axis], Math.abs(view[axis].scale * view[axis].span)) };
+    const find = this.values[`${axis}logged`] ? loggedTicksFor : ticksFor;
+    return { ticks: find(view.shown[axis], Math.abs(view[axis].scale * view[axis].span)) };
   }
 
   protected axisLabels(): [string, string] {

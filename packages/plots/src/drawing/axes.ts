@@ -11,6 +11,7 @@ export interface Scale {
 }
 
 const TICK = 4;
+const NUMBER = /^[\d−.,e+-]+(?:k|M|bn)?$/;
 
 export function drawGuides(stage: Stage, view: Viewport, scales: Scale[], stroke: string): void {
   const { left, top, right, bottom } = view.box;
@@ -28,9 +29,10 @@ export function drawGuides(stage: Stage, view: Viewport, scales: Scale[], stroke
   };
   scales.forEach(({ ticks }, side) => {
     const half = ticks.length > 1 ? (ticks[1].value - ticks[0].value) / 2 : NaN;
-    const minor = ticks.flatMap(({ value }, i) =>
-      i ? [value + half] : [value - half, value + half],
-    );
+    const minor = ticks.flatMap(({ value }, i) => {
+      const after = i + 1 < ticks.length ? (value + ticks[i + 1].value) / 2 : value + half;
+      return i ? [after] : [value - half, after];
+    });
     stage.shape(polylines(minor.map((value) => line(side, value))), { stroke, lineWidth: 0.5 });
     stage.shape(polylines(ticks.map(({ value }) => line(side, value))), { stroke });
   });
@@ -51,7 +53,7 @@ export function drawScales(
   const gap =
     ticks.length > 1 ? (ticks[1].value - ticks[0].value) * view.across.scale : right - left;
   const longest = Math.max(...ticks.map((tick) => tick.label.length)) * 0.58 * style.size;
-  const numbers = ticks.every((tick) => /^[\d−.,e+-]+$/.test(tick.label));
+  const numbers = ticks.every((tick) => NUMBER.test(tick.label));
   const every = numbers && !turned ? Math.ceil((longest + 4) / gap) : 1;
   ticks.forEach(({ value, label: words }, i) => {
     const x = view.across.pixel(value);
@@ -78,7 +80,7 @@ export function drawScales(
       [left - TICK, y],
       [left, y],
     ]);
-    const shown = /^[\d−.,e+-]+$/.test(words) ? words : fitted(words, style.size, room[1]);
+    const shown = NUMBER.test(words) ? words : fitted(words, style.size, room[1]);
     label(stage, shown, [left - 7, y], { ...style, align: "end" });
   }
   stage.shape(polylines(marks), { stroke: text.colour, strokeOpacity: 0.6 });

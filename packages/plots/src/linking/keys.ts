@@ -22,6 +22,8 @@ export class Keys {
     if (value === null) return new Keys(count);
     if (!isList(value)) refuse(name, "a list with one key for each point", value);
     checkLength(name, value.length, count);
+    const numbered = Keys.#numbered(value);
+    if (numbered) return numbered;
     const texts = Array.from(value, (key, row) =>
       typeof key === "string" || Number.isFinite(key)
         ? String(key)
@@ -35,6 +37,18 @@ export class Keys {
       `"${name}" has "${texts[row]}" at both index ${row} and ${index.get(texts[row])}. ` +
         "Give each point its own key.",
     );
+  }
+
+  /** Whole numbers that rise need no text to show that each is unique. */
+  static #numbered(value: ArrayLike<unknown>): Keys | undefined {
+    const numbers = new Uint32Array(value.length);
+    for (let row = 0, last = -1; row < numbers.length; last = numbers[row++]) {
+      const key = value[row];
+      if (typeof key !== "number" || key !== key >>> 0 || key <= last) return undefined;
+      numbers[row] = key;
+    }
+    const areRows = numbers.at(-1) === numbers.length - 1;
+    return new Keys(numbers.length, areRows ? undefined : numbers);
   }
 
   at(row: number): string {

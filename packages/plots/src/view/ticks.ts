@@ -58,3 +58,24 @@ export function ticksFor([min, max]: readonly [number, number], pixels: number):
   );
   return values.map((value) => ({ value, label: value === 0 ? "0" : label(value) }));
 }
+
+/** From 0.001 to 999 in full, then as 1k, 1M and 1bn. */
+function shortLabel(value: number): string {
+  if (value < 1e-3 || value >= 1e12) return format(".6~e")(value);
+  return value < 1e3 ? format(".6~r")(value) : format(".6~s")(value).replace("G", "bn");
+}
+
+/** Ticks for a range of base-10 logarithms, at round values of what they stand for. */
+export function loggedTicksFor([min, max]: readonly [number, number], pixels: number): Tick[] {
+  const span = max - min;
+  if (!(Math.max(-min, max) < 300)) return [];
+  const tick = (value: number) => ({ value: Math.log10(value), label: shortLabel(value) });
+  if (span < 1) return ticksFor([10 ** min, 10 ** max], pixels).map(({ value }) => tick(value));
+  const decade = pixels / span;
+  const every = Math.max(1, Math.ceil(32 / Math.max(decade, 1)));
+  const multiples = decade >= 130 ? [1, 2, 5] : decade >= 70 || span < 2 ? [1, 3] : [1];
+  const ticks: Tick[] = [];
+  for (let power = every * Math.floor(min / every); power <= max; power += every)
+    ticks.push(...multiples.map((times) => tick(Number(`${times}e${power}`))));
+  return ticks.filter(({ value }) => value >= min && value <= max);
+}
