@@ -28,7 +28,10 @@ export const launchChromium = () =>
     ],
   });
 
-/** Serves a built site on localhost, on a free port. Returns `{url, close}`. */
+/**
+ * Serves a built site on localhost, on a free port. Returns `{url, requested, close}`, where
+ * `requested` gathers the paths that pages and their workers ask for.
+ */
 export async function serveSite(outDir, { base = "/" } = {}) {
   const server = await preview({
     configFile: false,
@@ -37,7 +40,9 @@ export async function serveSite(outDir, { base = "/" } = {}) {
     build: { outDir },
     preview: { host: "127.0.0.1", port: 0 },
   });
-  return { url: server.resolvedUrls.local[0], close: () => server.close() };
+  const requested = new Set();
+  server.httpServer.prependListener("request", ({ url }) => requested.add(url.split("?")[0]));
+  return { url: server.resolvedUrls.local[0], requested, close: () => server.close() };
 }
 
 /** Bundles the `index.html` in `root` with Vite and serves it. Returns `{url, close}`. */
