@@ -2,7 +2,6 @@ import { Table } from "@ism/core";
 import { writeXlsx } from "@ism/io";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { Reader } from "../src/data/reader.js";
 import { sourcesOf } from "../src/data/sources.js";
 import { Engine } from "../src/engine/engine.js";
 import { homes } from "./homes.js";
@@ -14,12 +13,14 @@ async function drafted(contents, request = {}) {
   const files = new Map(
     Object.entries<BlobPart>(contents).map(([name, each]) => [name, new Blob([each])]),
   );
-  const reader = new Reader();
-  reader.open(files);
+  const reads = [];
+  const engine = new Engine(({ task, total }) => total === 0 && reads.push(task));
+  engine.open(files);
+  const { reader } = engine;
   const names = [...files.keys()];
   const text = await reader.draft({ names, fresh: names, ...request });
-  const answer = await new Engine().run({ name: "scenario.yaml", text, files });
-  return { reader, answer, scenario: parse(text) };
+  const answer = await engine.run({ name: "scenario.yaml", text, files });
+  return { reader, reads, answer, scenario: parse(text) };
 }
 
 test("files in any order become places, a join and areas, with their match rates", async () => {
@@ -42,6 +43,31 @@ test("a later table that fits nothing starts a plan of its own, even if its boun
   const files = { "homes.csv": csv, "sites.csv": "site,kwh\nx,1\ny,2\n", "wards.json": wards };
   const { scenario } = await drafted(files, { fresh: ["sites.csv", "wards.json"] });
   expect(scenario.entities).toEqual({ file: "sites.csv", id: "site" });
+});
+
+test.each([
+  ["text", ["a", "b"], 1],
+  ["whole numbers", ["7", "8"], 1],
+  ["numbers that print otherwise", ['"1,001"', '"1,002"'], 2],
+])(
+  "with ids that are %s, the draft, the run and the preview share readings",
+  async (_, ids, times) => {
+    const { reader, reads, scenario } = await drafted({
+      "a.csv": `id,kwh\n${ids[0]},1.50\n${ids[1]},2\n`,
+    });
+    const { head } = await reader.preview(scenario.entities, ["id"]);
+    await reader.matches(sourcesOf(scenario), scenario.parameters, ["id"]);
+    expect(head.map(([id]) => id)).toEqual(ids.map((id) => id.replaceAll('"', "")));
+    expect(reads).toHaveLength(times);
+  },
+);
+
+test("two tables with the same numbered ids are joined, but not by a column of other numbers", async () => {
+  const a = "id,floors\n1,2\n2,1\n3,1\n";
+  const twin = await drafted({ "a.csv": a, "b.csv": "id,kwh\n3,5\n1,6\n2,7\n" });
+  expect(twin.scenario.entities.join).toEqual([{ file: "b.csv", id: "id", on: "id" }]);
+  const stranger = await drafted({ "a.csv": a, "b.csv": "code,kwh\n1,5\n2,6\n" });
+  expect(stranger.scenario.entities.join).toBeUndefined();
 });
 
 test("boundaries alone are their own areas", async () => {

@@ -50,3 +50,12 @@ test("a mistake gives its message and line, and leaves the engine working", asyn
   });
   expect((await run()).result.summary.totals).toEqual({ carbon: 14 });
 });
+
+test("a run that must read a file again still ends before a later one", async () => {
+  const { run } = await open();
+  const ended = [];
+  const slow = run("id: id,", 'id: id, separator: ",",').then(() => ended.push("slow"));
+  await run("fuelType: gas", "fuelType: oil").then(() => ended.push("quick"));
+  await slow;
+  expect(ended).toEqual(["slow", "quick"]);
+});

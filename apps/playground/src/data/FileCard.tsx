@@ -1,12 +1,12 @@
 import { counted } from "@ism/core";
 import type { ColumnType } from "@ism/core";
+import type { EngineClient } from "../engine/client.js";
 import { baseName } from "../files/match.js";
 import { reportFault } from "../files/open.js";
 import { Disclosure } from "../panels/Disclosure.js";
 import { draft, project, setProject } from "../state/project.js";
 import { labelFor } from "../words.js";
 import { correct, startDraft, stopUsing, takeAsAreas, takeAsJoin } from "./arrange.js";
-import type { ReaderClient } from "./client.js";
 import { Fields } from "./Fields.js";
 import { FirstRows } from "./FirstRows.js";
 import type { Preview } from "./preview.js";
@@ -36,7 +36,7 @@ function Uses({ file, preview }: { file: string; preview: Preview | undefined })
 }
 
 interface Props {
-  readonly client: ReaderClient;
+  readonly client: EngineClient;
   readonly source: Source;
   readonly keys: readonly string[];
   readonly entityColumns: readonly string[];

@@ -1,10 +1,10 @@
-import { useEffect, useMemo } from "preact/hooks";
+import type { EngineClient } from "../engine/client.js";
 import type { Files } from "../engine/protocol.js";
 import { fileFor } from "../files/match.js";
 import { OpenButton } from "../files/OpenButton.js";
+import { projectEngine } from "../state/plan.js";
 import { draft, project } from "../state/project.js";
 import { isDraft } from "./arrange.js";
-import { ReaderClient } from "./client.js";
 import { FileCard } from "./FileCard.js";
 import { sourcesOf } from "./sources.js";
 import type { Source } from "./sources.js";
@@ -12,7 +12,7 @@ import { useAnswer } from "./use-answer.js";
 import "./data.css";
 
 interface MatchProps {
-  readonly client: ReaderClient;
+  readonly client: EngineClient;
   readonly sources: readonly Source[];
   readonly keys: string[];
 }
@@ -47,10 +47,7 @@ function MatchRates({ client, sources, keys }: MatchProps) {
   );
 }
 
-function Sources({ files }: { files: Files }) {
-  const client = useMemo(() => new ReaderClient(files), [files]);
-  useEffect(() => () => client.close(), [client]);
-
+function Sources({ files, client }: { files: Files; client: EngineClient }) {
   const sources = sourcesOf(draft.value);
   const used = new Set(sources.map(({ settings }) => fileFor(settings.file, files)));
   const unused = [...files]
@@ -84,6 +81,7 @@ function Sources({ files }: { files: Files }) {
 
 export function Panel() {
   const { files, example } = project.value ?? {};
+  const client = projectEngine.value;
   return (
     <>
       <div class="panel data-intro">
@@ -103,7 +101,7 @@ export function Panel() {
           last change, or mend it under File.
         </p>
       )}
-      {files && <Sources files={files} />}
+      {files && client && <Sources {...{ files, client }} />}
     </>
   );
 }

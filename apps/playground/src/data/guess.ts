@@ -1,15 +1,13 @@
 // What each dropped file is for, and how it fits the others.
-import { cellAt, cellText, InputError, Table } from "@ism/core";
-import type { Column } from "@ism/core";
-import { draftScenario } from "@ism/io";
+import { InputError, Table } from "@ism/core";
+import { draftScenario, guessJoin } from "@ism/io";
 import type { Dataset, DraftSource } from "@ism/io";
 import { parseDocument } from "yaml";
-import { hasPolygons } from "./shelf.js";
-import type { Shelf } from "./shelf.js";
+import { hasPolygons } from "./preview.js";
 import type { Settings } from "./sources.js";
 
-/** Enough rows to tell which column holds another file's keys. */
-const SAMPLED_ROWS = 2000;
+/** Reads a source. `keys` names the columns that keep their text as typed. */
+export type Read = (settings: Settings, keys?: readonly string[]) => Promise<Dataset>;
 
 const drafted = (entities: DraftSource, areas?: DraftSource) =>
   parseDocument(draftScenario(entities, { areas }).text).toJS() as {
@@ -17,27 +15,27 @@ const drafted = (entities: DraftSource, areas?: DraftSource) =>
     areas?: Settings;
   };
 
-const keyAt = (column: Column, row: number) =>
-  cellText(cellAt(column, row) ?? "")
-    .trim()
-    .toLowerCase();
+const only = ({ columns, rowCount }: Table, keeps: (name: string, type: string) => boolean) =>
+  new Table(new Map([...columns].filter(([name, { type }]) => keeps(name, type))), rowCount);
 
 /** A join to the id of `other`, from the entities' column that finds it for at least half of them. */
-export function guessJoin({ table }: Dataset, other: Dataset): Settings | undefined {
-  const own = attempt(() => drafted({ dataset: other }).entities);
-  if (own?.id === undefined) return undefined;
-  const ids = other.table.column(own.id);
-  const keys = new Set(Array.from({ length: other.table.rowCount }, (_, row) => keyAt(ids, row)));
-  const size = Math.min(table.rowCount, SAMPLED_ROWS);
-  const rows = Array.from({ length: size }, (_, i) => Math.floor((i * table.rowCount) / size));
-  const [best] = [...table.columns]
-    // Any count of floors or rooms matches ids numbered from 1.
-    .filter(([on, { type }]) => type === "text" || on.toLowerCase() === own.id!.toLowerCase())
-    .map(([on, column]) => ({ on, found: rows.filter((r) => keys.has(keyAt(column, r))).length }))
-    .toSorted((a, b) => b.found - a.found);
-  return best && 2 * best.found >= size
-    ? { file: own.file, sheet: own.sheet, id: own.id, on: best.on }
-    : undefined;
+export function joinTo({ table }: Dataset, other: Dataset): Settings | undefined {
+  const { file, sheet, id } = attempt(() => drafted({ dataset: other }).entities) ?? {};
+  if (file === undefined || id === undefined) return undefined;
+  const namesake = table.colNames.find((name) => name.toLowerCase() === id.toLowerCase());
+  // Years and sizes would match ids numbered from 1.
+  const join = guessJoin(
+    only(table, (name, type) => type === "text" || name === namesake),
+    only(other.table, (name) => name === id),
+  );
+  if (join)
+    return 2 * join.matched >= table.rowCount ? { file, sheet, id, on: join.on } : undefined;
+  // Small numbers match by chance, but hardly under one name and with as many rows.
+  const areTwins =
+    namesake !== undefined &&
+    table.column(namesake).type === "number" &&
+    table.rowCount === other.table.rowCount;
+  return areTwins ? { file, sheet, id, on: namesake } : undefined;
 }
 
 /** Undefined if the entities have neither coordinates nor a column that matches. */
@@ -65,7 +63,7 @@ function arrange(entities: DraftSource, datasets: readonly Dataset[]) {
   const areas = others.findLast(hasPolygons);
   const joins = others
     .filter((each) => !hasPolygons(each))
-    .flatMap((each) => guessJoin(entities.dataset, each) ?? []);
+    .flatMap((each) => joinTo(entities.dataset, each) ?? []);
   let { text } = draftScenario(entities, { areas: areas && { dataset: areas } });
   if (joins.length > 0) {
     const document = parseDocument(text);
@@ -84,13 +82,10 @@ export interface DraftRequest {
 }
 
 /** A first scenario. For files that cannot be read it is a bare one, whose run says what is wrong. */
-export async function draftFrom(
-  shelf: Shelf,
-  { names, fresh, main }: DraftRequest,
-): Promise<string> {
+export async function draftFrom(read: Read, { names, fresh, main }: DraftRequest): Promise<string> {
   const datasets: Dataset[] = [];
   for (const file of names) {
-    const reading = shelf.read(file === main?.file ? main : { file });
+    const reading = read(file === main?.file ? main : { file });
     datasets.push(...(await reading.then(Array.of<Dataset>, () => [])));
   }
   const dataset = main ? datasets.find(({ name }) => name === main.file) : mainOf(datasets);

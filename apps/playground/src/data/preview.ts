@@ -1,10 +1,13 @@
-import { cellAt, cellText, InputError } from "@ism/core";
-import { inspectDataset, locate } from "@ism/io";
+import { cellAt, cellText, countMissing, InputError } from "@ism/core";
+import { polygonsOf } from "@ism/geo";
+import { locate } from "@ism/io";
 import type { ColumnSummary, Dataset } from "@ism/io";
-import { hasPolygons } from "./shelf.js";
 import type { Settings } from "./sources.js";
 
 const FIRST_ROWS = 5;
+
+export const hasPolygons = ({ geometries = [] }: Dataset): boolean =>
+  geometries.some((shape) => polygonsOf(shape).length > 0);
 
 /** How one file was read. */
 export interface Preview {
@@ -40,7 +43,11 @@ export function previewOf(dataset: Dataset, { x, y, crs }: Settings): Preview {
   );
   return {
     rows: table.rowCount,
-    columns: inspectDataset(dataset).columns,
+    columns: Array.from(table.columns, ([name, column]) => ({
+      name,
+      type: column.type,
+      missing: countMissing(column),
+    })),
     head,
     notes: [...dataset.notes, ...(located.notes ?? [])].map((note) =>
       note.startsWith(`${dataset.name}: `) ? note.slice(dataset.name.length + 2) : note,

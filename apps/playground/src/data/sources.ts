@@ -1,5 +1,6 @@
 // The places in a scenario that name a data file. The scenario is unchecked, so any may be malformed.
 import type { ScenarioDefinition } from "@ism/scenario";
+import type { Document } from "yaml";
 import { baseName } from "../files/match.js";
 
 export type Settings = Omit<NonNullable<ScenarioDefinition["areas"]>, "file"> & { file: string };
@@ -25,6 +26,12 @@ export function sourcesOf(scenario: Partial<ScenarioDefinition> | null): Source[
     })),
   ];
   return all.filter(({ settings }) => typeof settings?.file === "string") as Source[];
+}
+
+export function addJoin(document: Document, join: Settings): void {
+  const path = ["entities", "join"];
+  if (document.getIn(path)) document.addIn(path, document.createNode(join));
+  else document.setIn(path, document.createNode([join]));
 }
 
 /** The settings that decide what table a file gives. */

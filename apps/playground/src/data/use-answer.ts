@@ -15,11 +15,14 @@ export function useAnswer<T>(ask: () => Promise<T>, inputs: readonly unknown[]):
     let isWanted = true;
     queue.current = queue.current.then(async () => {
       if (!isWanted) return;
-      const answer = await ask().then(
-        (value) => ({ value }),
-        ({ message }: Error) => ({ error: message }),
-      );
-      if (isWanted) setLast({ ...answer, inputs });
+      try {
+        // Even if it is no longer wanted: during a long drag or scroll, none would be.
+        setLast({ value: await ask(), inputs });
+      } catch (error) {
+        // A worker is closed only when another is to follow.
+        const { name, message } = error as Error;
+        if (isWanted && name !== "AbortError") setLast({ error: message, inputs });
+      }
     });
     return () => void (isWanted = false);
     // oxlint-disable-next-line exhaustive-deps -- the caller lists what `ask` depends on

@@ -1,4 +1,6 @@
 import { proxy, wrap } from "comlink";
+import type { Remote } from "comlink";
+import type { Reader } from "../data/reader.js";
 import type { Engine } from "./engine.js";
 import type { Answer, Files, Progress, Project } from "./protocol.js";
 
@@ -7,6 +9,8 @@ const STOPPED =
 
 type OnProgress = (progress: Progress) => void;
 
+export const cancelled = (): Error => new DOMException("Cancelled.", "AbortError");
+
 /** One set of files in a worker of its own, so that closing it cancels its work and frees its data. */
 export class EngineClient {
   readonly #worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
@@ -14,17 +18,21 @@ export class EngineClient {
   readonly #waiting = new Set<(error: Error) => void>();
   #files: Files | null;
 
-  constructor(files: Files) {
+  constructor(files: Files, onProgress: OnProgress) {
     this.#files = files;
-    this.#worker.addEventListener("error", () => this.close(STOPPED));
+    void this.#engine.open(files);
+    this.#worker.addEventListener("message", ({ data }) => {
+      if (data.progress && this.#files) onProgress(data.progress);
+    });
+    this.#worker.addEventListener("error", () => this.close(new Error(STOPPED)));
   }
 
   holds(files: Files): boolean {
     return this.#files === files;
   }
 
-  run(project: Project, onProgress: OnProgress): Promise<Answer> {
-    return this.#whileOpen<Answer>(this.#engine.run(project, proxy(onProgress))).catch(
+  run(project: Project): Promise<Answer> {
+    return this.#whileOpen<Answer>(this.#engine.run(project)).catch(
       ({ message }: Error): Answer => ({ status: "failed", message }),
     );
   }
@@ -35,20 +43,25 @@ export class EngineClient {
     );
   }
 
+  /** Asks about the files themselves. */
+  ask<T>(question: (reader: Remote<Reader>) => Promise<T>): Promise<T> {
+    return this.#whileOpen(question(this.#engine.reader as unknown as Remote<Reader>));
+  }
+
   entityName(row: number): Promise<string> {
     return this.#whileOpen(this.#engine.entityName(row)).catch(() => "");
   }
 
-  close(reason = "Cancelled."): void {
+  close(reason: Error = cancelled()): void {
     this.#worker.terminate();
     this.#files = null;
-    for (const reject of this.#waiting) reject(new Error(reason));
+    for (const reject of this.#waiting) reject(reason);
   }
 
   /** A dead worker never answers, so its calls are failed from this side. */
   #whileOpen<T>(call: Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      if (!this.#files) reject(new Error("Cancelled."));
+      if (!this.#files) reject(cancelled());
       this.#waiting.add(reject);
       void call.then(resolve, reject).finally(() => this.#waiting.delete(reject));
     });

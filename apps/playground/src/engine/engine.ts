@@ -1,10 +1,12 @@
 import { cellAt, cellText, InputError } from "@ism/core";
 import { runScenario } from "@ism/scenario";
 import type { Model, Run } from "@ism/scenario";
+import { Reader } from "../data/reader.js";
 import { loadProject } from "./load.js";
 import { shapeOf } from "./protocol.js";
-import type { Answer, Failure, Progress, Project, Study } from "./protocol.js";
+import type { Answer, Failure, Files, Progress, Project, Study } from "./protocol.js";
 import { resultOf } from "./result.js";
+import { Shelf } from "./shelf.js";
 import { describe, geographyOf } from "./study.js";
 
 /** What a service is given: the plan that the page shows. */
@@ -35,17 +37,46 @@ function failure(error: unknown, scenario: string): Failure {
 const outline = ({ parameters, ...rest }: ReturnType<typeof describe>) =>
   JSON.stringify([rest, parameters.map(({ value, ...each }) => [each, shapeOf(value)])]);
 
+/** Progress is told this often at most, so a quick run tells none. */
+const PROGRESS_MS = 100;
+
 /** Runs scenarios over one set of files. Faults are returned as data, and leave the last good run as it was. */
 export class Engine {
+  readonly #onProgress: (progress: Progress) => void;
+  #shelf: Shelf | undefined;
   #last: ServiceContext | undefined;
+  #latest: Promise<Answer> | undefined;
+  #toldAt = 0;
+  /** Looks at the same files, which are read once for both. */
+  reader: Reader | undefined;
 
-  async run(project: Project, onProgress?: (progress: Progress) => void): Promise<Answer> {
+  constructor(onProgress: (progress: Progress) => void = () => {}) {
+    this.#onProgress = (progress) => {
+      if (progress.total > 0 && performance.now() < this.#toldAt + PROGRESS_MS) return;
+      this.#toldAt = performance.now();
+      onProgress(progress);
+    };
+  }
+
+  open(files: Files): void {
+    this.#shelf = new Shelf(files, this.#onProgress);
+    this.reader = new Reader(this.#shelf);
+  }
+
+  /** In turn, or a run that has to read a file would end after a later one that does not. */
+  run(project: Project): Promise<Answer> {
+    if (!this.#shelf) this.open(project.files);
+    return (this.#latest = Promise.resolve(this.#latest).then(() => this.#run(project)));
+  }
+
+  async #run(project: Project): Promise<Answer> {
     try {
+      this.#toldAt = performance.now();
       const before = this.#last?.model;
-      const model = await loadProject(project, { reuse: before, onProgress });
+      const model = await loadProject(project, { reuse: before, shelf: this.#shelf });
       if (Array.isArray(model)) return { status: "waiting", needed: model };
       const newData = model.entities !== before?.entities;
-      const run = runScenario(model, { onProgress: newData ? onProgress : undefined });
+      const run = runScenario(model, { onProgress: this.#onProgress });
       const description = describe(model);
       let study: Partial<Study> | undefined;
       if (newData) study = { ...description, ...geographyOf(model) };

@@ -1,4 +1,5 @@
 import { expose } from "comlink";
 import { Engine } from "./engine.js";
 
-expose(new Engine());
+// On the answers' own port, so that none comes after the answer that ends it.
+expose(new Engine((progress) => postMessage({ progress })));

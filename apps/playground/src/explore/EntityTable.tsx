@@ -1,9 +1,10 @@
 import { signal, useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
+import { useAnswer } from "../data/use-answer.js";
 import { explainRow, selectedCount, selectRows } from "../map/selecting.js";
 import type { Plan } from "../state/plan.js";
 import { focusedRow, selection } from "../state/selection.js";
-import { useAnswer, worker } from "./ask.js";
+import { worker } from "./ask.js";
 import type { Field } from "./fields.js";
 import type { Sort } from "./service.js";
 
@@ -38,13 +39,15 @@ export function EntityTable({ plan, fields }: { plan: Plan; fields: readonly Fie
   const height = useSignal(0);
   const scrolled = useSignal(0);
 
+  const wheeled = useRef(0);
+
   const listing = { sort: sort.value, only: selectedOnly.value ? selection.value : null };
   const count = listing.only ? selectedCount.value : plan.study.entityCount;
   const inView = Math.max(1, Math.floor(height.value / ROW_PIXELS) - 1);
   const hidden = Math.max(0, count - inView);
   const pixelsPerRow = Math.min(ROW_PIXELS, MOST_PIXELS / hidden);
   const first = Math.min(hidden, Math.round(scrolled.value / pixelsPerRow));
-  const rows = useAnswer(
+  const { value: rows, isStale } = useAnswer(
     () => worker.page(listing, first, first + inView),
     [plan, listing.sort, listing.only, first, inView],
   );
@@ -69,15 +72,41 @@ export function EntityTable({ plan, fields }: { plan: Plan; fields: readonly Fie
     selectRows(await worker.rowsAt(listing, start, end).catch(() => []), on);
   }
 
+  function scrollBy(rowCount: number) {
+    const box = scroller.current!;
+    box.scrollTop = (Math.round(box.scrollTop / pixelsPerRow) + rowCount) * pixelsPerRow;
+  }
+
   function moveFocus(event: KeyboardEvent) {
-    const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const steps = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: inView,
+      PageUp: -inView,
+      End: count,
+      Home: -count,
+    };
+    const by = steps[event.key as keyof typeof steps];
     if (!by) return;
     event.preventDefault();
+    if (!event.key.startsWith("Arrow")) return scrollBy(by);
     const control = event.target as HTMLElement;
     const line = control.closest("tr")!;
     const next = by > 0 ? line.nextElementSibling : line.previousElementSibling;
     if (next) next.querySelector<HTMLElement>(control.localName)!.focus();
-    else scroller.current!.scrollTop = (first + by) * pixelsPerRow;
+    else scrollBy(by);
+  }
+
+  /** In a squeezed box, a notch of the wheel would pass more rows than are in view. */
+  function turnWheel(event: WheelEvent) {
+    const { deltaX, deltaY, deltaMode, ctrlKey, shiftKey } = event;
+    if (pixelsPerRow === ROW_PIXELS || ctrlKey || shiftKey || Math.abs(deltaX) > Math.abs(deltaY))
+      return;
+    event.preventDefault();
+    wheeled.current += deltaMode === WheelEvent.DOM_DELTA_PIXEL ? deltaY / ROW_PIXELS : deltaY;
+    const whole = Math.trunc(wheeled.current);
+    wheeled.current -= whole;
+    scrollBy(whole);
   }
 
   const [title, ...rest] = fields;
@@ -99,11 +128,13 @@ export function EntityTable({ plan, fields }: { plan: Plan; fields: readonly Fie
       <div
         class="entity-scroller"
         ref={scroller}
+        onWheel={turnWheel}
         onScroll={({ currentTarget }) => (scrolled.value = currentTarget.scrollTop)}
       >
         <div style={{ height: `${height.value + hidden * pixelsPerRow}px` }}>
           <table
             aria-label="Places"
+            aria-busy={isStale}
             aria-rowcount={count + 1}
             style={{ "--columns": fields.length, "--row": `${ROW_PIXELS}px` }}
           >

@@ -1,13 +1,15 @@
+import { signal } from "@preact/signals";
 import type { Signal } from "@preact/signals";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import { countOf } from "../map/selecting.js";
+import { useAnswer } from "../data/use-answer.js";
 import type { Plan } from "../state/plan.js";
 import { selection } from "../state/selection.js";
 import { theme } from "../state/theme.js";
 import { exactNumber } from "../words.js";
-import { useAnswer, worker } from "./ask.js";
+import { worker } from "./ask.js";
+import { plottedRows } from "./axes.js";
 import type { Field } from "./fields.js";
-import { completeRows, linkedPlot } from "./plots.js";
+import { linkedPlot } from "./plots.js";
 
 /** One axis: the fields that it could show, and the user's choice among them. */
 export interface Chooser {
@@ -18,7 +20,10 @@ export interface Chooser {
   readonly usual: Field | undefined;
 }
 
-const shownBy = ({ fields, chosen, usual }: Chooser): Field =>
+/** The user's choice of scale for each field, where there has been one. */
+const logScales = signal<ReadonlyMap<string, boolean>>(new Map());
+
+export const shownBy = ({ fields, chosen, usual }: Chooser): Field =>
   fields.find(({ key }) => key === chosen.value) ?? usual ?? fields[0];
 
 function FieldSelect(chooser: Chooser) {
@@ -59,35 +64,62 @@ interface Props {
 export function Plot({ name, plan, choosers }: Props) {
   const holder = useRef<HTMLDivElement>(null);
   const shown = choosers.map(shownBy);
-  const axes = useAnswer(async () => {
-    const columns = await Promise.all(shown.map(({ key }) => worker.values(key)));
-    const fit = columns.every((each) => each?.values.length === plan.study.entityCount);
-    return fit ? columns.map((each, axis) => ({ ...each!, unit: shown[axis].unit })) : null;
+  const { value: columns, isStale } = useAnswer(async () => {
+    const all = await Promise.all(shown.map(({ key }) => worker.values(key)));
+    const fit = all.every((each) => each?.values.length === plan.study.entityCount);
+    return fit ? all.map((each, axis) => ({ ...each!, ...shown[axis] })) : null;
   }, [
     shown.some(({ group }) => group === "Results") && plan.result,
     plan.study,
     ...shown.map(({ key }) => key),
   ]);
-  const active = useMemo(() => axes && completeRows(axes), [axes]);
+  const logs = columns?.map(({ key, isSkewed }) => logScales.value.get(key) ?? isSkewed) ?? [];
+  const drawn = useMemo(() => {
+    const axes = columns?.map((column, axis) => ({ ...column, isLog: logs[axis] }));
+    return axes && { axes, ...plottedRows(axes) };
+  }, [columns, logs.join()]);
   const look = theme.value;
+  const { lacking = 0, offScale = 0, active } = drawn ?? {};
+  const isEmpty = lacking + offScale === active?.length;
 
   useEffect(() => {
-    if (!axes || !active) return undefined;
-    const plot = linkedPlot(axes, active, selection.peek(), look);
+    if (!drawn || isEmpty) return undefined;
+    const plot = linkedPlot(drawn.axes, drawn.active, selection.peek(), look);
     plot.mount(holder.current!, { wheel: "focused" });
     return () => plot.destroy();
-  }, [axes, active, look]);
+  }, [drawn, isEmpty, look]);
 
-  const lacking = active ? active.length - countOf(active) : 0;
+  const gaps = [
+    lacking > 0 && `${exactNumber(lacking)} without a value`,
+    offScale > 0 && `${exactNumber(offScale)} at or below 0`,
+  ].filter(Boolean);
   return (
-    <div class="plot" role="group" aria-label={name}>
+    <div class="plot" role="group" aria-label={name} aria-busy={isStale}>
       <div class="explore-controls">
-        {choosers.map((chooser) => (
-          <FieldSelect key={chooser.label} {...chooser} />
+        {choosers.map((chooser, axis) => (
+          <div key={chooser.label} class="axis-choice">
+            <FieldSelect {...chooser} />
+            {shown[axis].kind === "number" && (
+              <button
+                type="button"
+                aria-label={`${chooser.label}: log scale`}
+                title="Log scale, which spreads out small values"
+                aria-pressed={logs[axis] === true}
+                onClick={() =>
+                  (logScales.value = new Map(logScales.value).set(shown[axis].key, !logs[axis]))
+                }
+              >
+                Log
+              </button>
+            )}
+          </div>
         ))}
       </div>
       <div class="plot-canvas" ref={holder} />
-      <p class="quiet">{lacking > 0 && `${exactNumber(lacking)} without a value`}</p>
+      {isEmpty && <p class="plot-empty quiet">Nothing to plot here. Choose another column.</p>}
+      <p class="plot-gaps quiet" title={gaps.join(", ")}>
+        {gaps.length > 0 && `Not shown: ${gaps.join(", ")}`}
+      </p>
     </div>
   );
 }

@@ -1,5 +1,5 @@
 // The columns that can be explored: the entities' own, and what the plan gave each of them.
-import { cellAt, cellText, numberColumn, rowRange } from "@ism/core";
+import { cellAt, cellText, numberColumn, rankByScore } from "@ism/core";
 import type { Column } from "@ism/core";
 import type { Model, Run } from "@ism/scenario";
 import { measuresOf } from "../engine/study.js";
@@ -41,10 +41,11 @@ function remembered<Key extends object, T>(make: (key: Key) => T): (key: Key) =>
 /** Missing for an entity that had nothing, so that those do not swamp a histogram. */
 function totals({ model, events }: Run, outcome: string): Column {
   const sums = new Float64Array(model.entities.count).fill(NaN);
-  events.outcomes.get(outcome)!.forEach((value, event) => {
+  const values = events.outcomes.get(outcome)!;
+  for (let event = 0; event < events.count; event++) {
     const row = events.row[event];
-    if (!Number.isNaN(value)) sums[row] = (sums[row] || 0) + value;
-  });
+    if (!Number.isNaN(values[event])) sums[row] = (sums[row] || 0) + values[event];
+  }
   return numberColumn(sums);
 }
 
@@ -79,9 +80,10 @@ function dataField(key: string, label: string, column: Column, incidental = fals
   return { field: { key, label, group: "Data", kind, incidental }, column: () => column };
 }
 
-const idsOf = remembered(({ count, id }: Model["entities"]): Column => {
-  const dictionary = Array.from({ length: count }, (_, row) => id(row));
-  return { type: "text", codes: Int32Array.from(rowRange(count)), dictionary };
+/** Without an id column, an entity's id is its number in the file. */
+const rowNumbersOf = remembered(({ count, id }: Model["entities"]): Column => {
+  const isWhole = id(count - 1) === String(count);
+  return numberColumn(new Float64Array(count).map((_, row) => (isWhole ? row + 1 : +id(row))));
 });
 
 /** The first names the entity; results follow, then the rest of its data. */
@@ -98,8 +100,8 @@ export const fieldsOf = remembered((run: Run): FieldSource[] => {
   }
   const title: FieldSource = data.find(({ field }) => /name$/i.test(field.key)) ??
     data.find(({ field }) => field.key === `data:${id}`) ?? {
-      field: { key: "row", label: "Row", group: "Data", kind: "text" },
-      column: () => idsOf(entities),
+      field: { key: "row", label: "Row", group: "Data", kind: "text", incidental: true },
+      column: () => rowNumbersOf(entities),
     };
   return [title, ...resultFields(run), ...data.filter((each) => each !== title)];
 });
@@ -109,24 +111,23 @@ export function numbersOf({ column: get, ordered }: FieldSource) {
   const column = get();
   if (column.type === "number" || column.type === "date") return { values: column.values };
   if (column.type === "boolean") {
-    const values = Float64Array.from(column.values, (flag) => (flag < 0 ? NaN : flag));
+    const values = new Float64Array(column.values).map((flag) => (flag < 0 ? NaN : flag));
     return { values, levels: ["false", "true"] };
   }
   const distinct = [...new Set(column.dictionary)];
   const levels = ordered ? distinct : distinct.sort(collator.compare);
   const placeOf = new Map(levels.map((level, place) => [level, place]));
   const places = column.dictionary.map((text) => placeOf.get(text)!);
-  return { values: Float64Array.from(column.codes, (code) => places[code] ?? NaN), levels };
+  return {
+    values: new Float64Array(column.codes).map((code) => (code < 0 ? NaN : places[code])),
+    levels,
+  };
 }
 
 /** Rows by value. Either way, missing values go last and ties keep the file's order. */
 export function sortedRows(source: FieldSource, descending: boolean): Int32Array {
   const { values } = numbersOf(source);
-  const sign = descending ? -1 : 1;
-  const gap = (row: number) => Number(Number.isNaN(values[row]));
-  return Int32Array.from(values.keys()).sort(
-    (a, b) => sign * (values[a] - values[b]) || gap(a) - gap(b) || a - b,
-  );
+  return rankByScore(descending ? values : values.map((value) => -value));
 }
 
 const decimals = new Intl.NumberFormat("en", {

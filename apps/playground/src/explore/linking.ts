@@ -1,3 +1,4 @@
+import { rowRange } from "@ism/core";
 import { link } from "@ism/plots";
 import { select } from "../map/selecting.js";
 import { selection } from "../state/selection.js";
@@ -8,7 +9,7 @@ export const LINKING_GROUP = "entities";
 export function linkSelection(entityCount: number): () => void {
   const member = link({
     linkingGroup: LINKING_GROUP,
-    linkingKey: Uint32Array.from({ length: entityCount }, (_, row) => row),
+    linkingKey: rowRange(entityCount),
     linkedStates: ["selected"],
   });
   let passing = false;

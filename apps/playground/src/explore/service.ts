@@ -1,9 +1,10 @@
 // The table stays in the worker. The page gets the columns that it plots and the rows in view.
 import type { ServiceContext } from "../engine/engine.js";
+import { suitsLog } from "./axes.js";
 import { cellLabel, fieldsOf, numbersOf, sortedRows } from "./fields.js";
 import type { Field, FieldSource } from "./fields.js";
-import { narrowedFilter } from "./membership.js";
-import type { Aim } from "./membership.js";
+import { narrowed } from "./membership.js";
+import type { Aim, Narrowing } from "./membership.js";
 
 export interface Sort {
   readonly key: string;
@@ -19,6 +20,8 @@ export interface Listing {
 export interface Values {
   readonly values: Float64Array;
   readonly levels?: string[];
+  /** Whether it is best seen on a log scale. */
+  readonly isSkewed: boolean;
 }
 
 const YEAR_MS = 365.2425 * 864e5;
@@ -42,8 +45,10 @@ export function values(context: ServiceContext, key: string): Values | null {
   const source = find(context, key);
   if (!source) return null;
   const numbers = numbersOf(source);
-  if (source.column().type !== "date") return numbers;
-  return { values: numbers.values.map((time) => 1970 + time / YEAR_MS) };
+  if (source.column().type === "date")
+    return { values: numbers.values.map((time) => 1970 + time / YEAR_MS), isSkewed: false };
+  const isAmount = source.field.kind === "number" && !source.field.incidental;
+  return { ...numbers, isSkewed: isAmount && suitsLog(numbers.values) };
 }
 
 /** The rows at the positions from `start` up to `end`. */
@@ -70,5 +75,15 @@ export function page(context: ServiceContext, listing: Listing, start: number, e
   }));
 }
 
-export const narrow = ({ model }: ServiceContext, filter: string, selected: Uint8Array, aim: Aim) =>
-  narrowedFilter(model, filter, selected, aim);
+/** `plotted` holds the keys of each plot's fields, in which the selection may be a range. */
+export function narrow(
+  context: ServiceContext,
+  filter: string,
+  selected: Uint8Array,
+  aim: Aim,
+  plotted: readonly (readonly string[])[] = [],
+): Narrowing {
+  const hints = plotted.map((keys) => keys.flatMap((key) => /^data:(.*)/s.exec(key)?.[1] ?? []));
+  const fileNames = [...context.project.files.keys()];
+  return narrowed(context.model, filter, { selected, aim, hints, fileNames });
+}

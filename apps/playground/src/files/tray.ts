@@ -25,7 +25,8 @@ async function isScenario(file: File): Promise<boolean> {
 /** A browser refuses to read a file again once it has changed on disk, so a copy is kept. */
 async function copyOf(file: File): Promise<File> {
   try {
-    return new File([await file.arrayBuffer()], file.name);
+    // As a stream, which does not hold up the page as one large buffer would.
+    return new File([await new Response(file.stream()).blob()], file.name);
   } catch (cause) {
     const problem = "This could not be read. If it is a folder, open it and drop the files inside.";
     throw new InputError(problem, { file: file.name }, { cause });

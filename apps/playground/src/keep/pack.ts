@@ -1,6 +1,6 @@
 import { writeProject } from "@ism/io";
 import { parseScenario } from "@ism/scenario";
-import { piecesOf } from "../engine/load.js";
+import { piecesOf } from "../files/pieces.js";
 import type { Project } from "../engine/protocol.js";
 import { matchFiles } from "../files/match.js";
 

@@ -1,8 +1,16 @@
 // Keeps the results in step with the project. Only the functions here change them.
 import { batch, computed, signal } from "@preact/signals";
-import { EngineClient } from "../engine/client.js";
+import { cancelled, EngineClient } from "../engine/client.js";
 import { shapeOf } from "../engine/protocol.js";
-import type { Answer, Problem, Progress, Project, Result, Study } from "../engine/protocol.js";
+import type {
+  Answer,
+  Files,
+  Problem,
+  Progress,
+  Project,
+  Result,
+  Study,
+} from "../engine/protocol.js";
 import { project, setProject } from "./project.js";
 
 /** The last good result. It stays until another replaces it, whatever fails in between. */
@@ -31,6 +39,54 @@ export const openings = signal(0);
 let shown: EngineClient | null = null;
 let working: EngineClient | null = null;
 let running: EngineClient | null = null;
+
+/** The worker that has the project's files. */
+export const projectEngine = signal<EngineClient | null>(null);
+
+/** Files that are being looked at for a guess. Closing it gives up. */
+export const guessing = signal<{ engine: EngineClient; progress: Progress; close(): void } | null>(
+  null,
+);
+
+function openEngine(files: Files): EngineClient {
+  const engine: EngineClient = new EngineClient(files, (update) => {
+    if (running === engine) progress.value = update;
+    if (guessing.value?.engine === engine) guessing.value = { ...guessing.value, progress: update };
+  });
+  return engine;
+}
+
+/** The project's worker for these files, which is `offered` if there is none yet. */
+function engineFor(files: Files, offered?: EngineClient): EngineClient {
+  if (!working?.holds(files)) {
+    if (working !== shown) working?.close();
+    working = shown?.holds(files) ? shown : (offered ?? openEngine(files));
+  }
+  return (projectEngine.value = working);
+}
+
+/**
+ * Puts a question about some files, and acts on the answer. If that makes them the project's, the
+ * worker that read them goes on to run it.
+ */
+export async function consult<T>(
+  files: Files,
+  question: (engine: EngineClient) => Promise<T>,
+  act: (answer: T) => void,
+): Promise<void> {
+  guessing.value?.close();
+  const engine = files === project.value?.files ? engineFor(files) : openEngine(files);
+  let close!: () => void;
+  const closed = new Promise<never>((_, reject) => (close = () => reject(cancelled())));
+  guessing.value = { engine, close, progress: { task: "Reading your files", done: 0, total: 0 } };
+  try {
+    act(await Promise.race([closed, question(engine)]));
+    if (files === project.value?.files) engineFor(files, engine);
+  } finally {
+    if (guessing.value?.close === close) guessing.value = null;
+    if (engine !== working && engine !== shown) engine.close();
+  }
+}
 
 /** Parameters keep their first values, which are what Reset goes back to. */
 function revise(before: Study | undefined, changes: Partial<Study>): Study {
@@ -64,21 +120,14 @@ function take(answer: Answer, ran: Project, engine: EngineClient): void {
 
 /** Runs are made one at a time, each of the newest text, so none can overtake another. */
 async function catchUp(): Promise<void> {
-  const { files } = project.value!;
-  if (!working?.holds(files)) {
-    if (working !== shown) working?.close();
-    working = shown?.holds(files) ? shown : new EngineClient(files);
-  }
-  const engine = working!;
+  const engine = engineFor(project.value!.files);
   if (running === engine) return;
   running = engine;
   let asked: Project;
   do {
     asked = project.value!;
     progress.value = { task: "Running", done: 0, total: 0 };
-    const answer = await engine.run(asked, (update) => {
-      if (running === engine) progress.value = update;
-    });
+    const answer = await engine.run(asked);
     // The engine behind the plan has moved on to this text, even if the user has left it.
     if (working === engine || (shown === engine && answer.status === "ready"))
       batch(() => take(answer, asked, engine));
@@ -91,9 +140,15 @@ project.subscribe((now) => {
   if (now) queueMicrotask(() => void catchUp());
 });
 
+/** Whether there is an earlier result to go back to. */
+export const canCancel = computed(() => {
+  const [ran, now] = [plan.value?.project, project.value];
+  return ran !== undefined && (ran.text !== now?.text || ran.files !== now.files);
+});
+
 /** Stops the work in hand, and goes back to what is shown. Undo brings the change back. */
 export function cancel(): void {
-  if (!plan.value) return;
+  if (!plan.value || !canCancel.value) return;
   working?.close();
   working = running = progress.value = null;
   setProject(plan.value.project);

@@ -10,6 +10,7 @@ import { PointLayer } from "../point-layer.js";
 import type { Details, LegendItem, MapView } from "./view.js";
 
 const MOST_EVENTS_LISTED = 8;
+const SAMPLE = 20_000;
 
 /** Each entity's total of an outcome, up to and including a step. */
 function entityTotals(events: Events, outcome: string, entityCount: number, step: number) {
@@ -21,8 +22,23 @@ function entityTotals(events: Events, outcome: string, entityCount: number, step
   return totals;
 }
 
+/** The classes are quantiles, which an even sample gives as well as a million values do. */
+function sampled(totals: Float64Array): Float64Array {
+  let [count, least, most] = [0, 0, 0];
+  for (let row = 0; row < totals.length; row++) {
+    const total = totals[row];
+    if (total !== 0) totals[count++] = total;
+    if (total < least) least = total;
+    if (total > most) most = total;
+  }
+  if (count <= SAMPLE) return totals.subarray(0, count);
+  const sample = new Float64Array(SAMPLE).map((_, i) => totals[Math.floor((i * count) / SAMPLE)]);
+  sample.set([least, most]);
+  return sample;
+}
+
 const scaleOf = steadyScale<Result>(({ events, summary }, outcome) =>
-  entityTotals(events, outcome, summary.entities, Infinity),
+  sampled(entityTotals(events, outcome, summary.entities, Infinity)),
 );
 
 const outcomeClasses = (scene: Scene) =>
@@ -49,7 +65,8 @@ function classify(scene: Scene): Uint8Array {
   if (measure.kind === "outcome") {
     const scale = outcomeClasses(scene);
     const totals = entityTotals(events, measure.name, study.entityCount, step);
-    for (let row = 0; row < classes.length; row++) classes[row] = scale.indexOf(totals[row]);
+    for (let row = 0; row < classes.length; row++)
+      if (totals[row] !== 0) classes[row] = scale.indexOf(totals[row]);
   } else {
     const last = interventionItems(scene).length - 1;
     for (let event = 0; event < events.count && events.step[event] <= step; event++) {

@@ -1,4 +1,0 @@
-import { expose } from "comlink";
-import { Reader } from "./reader.js";
-
-expose(new Reader());
