@@ -1,5 +1,5 @@
 // What a visit has fetched, for the benchmark and for a browser test.
-import { readFile } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 
@@ -29,7 +29,18 @@ export async function weigh(paths) {
   return { code, bytes: sum(code), dataBytes: sum(data), early: onDemandIn(code) };
 }
 
-export const onDemandIn = (files) =>
+const onDemandIn = (files) =>
   Object.keys(ON_DEMAND).filter((what) =>
     files.some(({ content }) => content.includes(ON_DEMAND[what])),
   );
+
+/** What no bundle of the whole site can be told by any longer, so that its absence would prove nothing. */
+export async function unrecognised() {
+  const folder = new URL("../dist/assets/", import.meta.url);
+  const names = (await readdir(folder)).filter((name) => name.endsWith(".js"));
+  const files = await Promise.all(
+    names.map(async (name) => ({ content: await readFile(new URL(name, folder)) })),
+  );
+  const found = onDemandIn(files);
+  return Object.keys(ON_DEMAND).filter((what) => !found.includes(what));
+}

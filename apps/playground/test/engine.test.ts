@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { Engine } from "../src/engine/engine.js";
 import { homes } from "./homes.js";
 
@@ -58,4 +58,19 @@ test("a run that must read a file again still ends before a later one", async ()
   await run("fuelType: gas", "fuelType: oil").then(() => ended.push("quick"));
   await slow;
   expect(ended).toEqual(["slow", "quick"]);
+});
+
+test("slow work tells how far it has got, in bytes and then in steps", async () => {
+  let clock = 0;
+  const now = vi.spyOn(performance, "now").mockImplementation(() => (clock += 1000));
+  onTestFinished(() => now.mockRestore());
+  const told = [];
+  const files = new Map([["homes.csv", new Blob([homes["homes.csv"]])]]);
+  await new Engine((each) => told.push(each)).run({
+    name: "a.yaml",
+    text: homes["homes.yaml"],
+    files,
+  });
+  expect(told[0]).toEqual({ task: "Reading homes.csv", done: 0, total: homes["homes.csv"].length });
+  expect(told.slice(-3)).toEqual([1, 2, 3].map((done) => ({ task: "Running", done, total: 3 })));
 });

@@ -132,7 +132,7 @@ describe.skipIf(!hasChromium)("the plots, the table and the map", () => {
     await page.getByLabel("Selected only").uncheck();
   }, 90_000);
 
-  test("a box on the map lights up the plots, and too many ids are refused", async () => {
+  test("a box on the map lights up the plots, and becomes a rule on a range", async () => {
     await page.keyboard.down("Shift");
     await drag(map(), [await middle(), 0.01], [0.27, 0.99]);
     await page.keyboard.up("Shift");
@@ -141,7 +141,10 @@ describe.skipIf(!hasChromium)("the plots, the table and the map", () => {
       expect((await lit(plot(name))).to).toBeLessThan(0.7);
     expect(await page.getByLabel("Select <b>0</b>").isChecked()).toBe(true);
     await button("Target only these").click();
-    await page.getByRole("alert").getByText("a rule holds 10,000").waitFor();
+    await page.getByText("by the rule saving <= 25").waitFor();
+    await soon(carbon).toContain("13,000");
+    await button("Take it back").click();
+    await soon(carbon).toContain("51,000");
   }, 90_000);
 
   test("a click selects an area, which can be left out of an intervention", async () => {
@@ -181,6 +184,19 @@ describe.skipIf(!hasChromium)("the plots, the table and the map", () => {
     expect(await selectedCount()).toBe(3);
     await drag(plot("Histogram"), [0.995, 0.02], [0.05, 0.9]);
     await soon(selectedCount).toBe(1800);
+  }, 90_000);
+
+  test("a large selection that is no range is joined as a file, and undone with its rule", async () => {
+    await page.getByLabel("Select <b>1950</b>").click();
+    await button("Leave these out").click();
+    await page.getByText("listed in selection_1.csv").waitFor();
+    // Every tenth home has no age, and one of those was ticked.
+    await soon(carbon).toContain("4,199");
+    await button("Take it back").click();
+    await soon(carbon).toContain("51,000");
+    await page.getByRole("button", { name: "Across: log scale", pressed: false }).click();
+    await page.getByRole("button", { name: "Across: log scale", pressed: true }).click();
+    await page.locator(".entity-table tbody input").first().check();
   }, 90_000);
 
   test("a click on an entity asks why, and substations show how full they get", async () => {

@@ -9,7 +9,13 @@ async function visit(path: string, options) {
   const site = await serveSite(built, { base: "/some/where/" });
   const browser = await launchChromium();
   const { page, problems } = await openPage(browser, site.url + path, options);
-  return { page, problems, url: site.url, close: () => browser.close().then(site.close) };
+  return {
+    page,
+    problems,
+    url: site.url,
+    requested: site.requested,
+    close: () => browser.close().then(site.close),
+  };
 }
 
 /**

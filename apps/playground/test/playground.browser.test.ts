@@ -1,12 +1,13 @@
 import { hasChromium, screenshotPath } from "@ism/dev/chromium";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { MOST_BYTES, unrecognised, weigh } from "../bench/first-load.js";
 import { homes } from "./homes.js";
 import { drop, figuresIn, openPlayground, settled, type } from "./page.js";
 
 // One visit, in order: opening the example is the slow part.
 describe.skipIf(!hasChromium)("the playground", () => {
-  let page, problems, close;
-  beforeAll(async () => ({ page, problems, close } = await openPlayground()));
+  let page, problems, requested, close;
+  beforeAll(async () => ({ page, problems, requested, close } = await openPlayground()));
   afterAll(() => close());
   afterEach(() => {
     if (problems.length > 0) throw new Error(problems.splice(0).join("\n"));
@@ -34,6 +35,15 @@ describe.skipIf(!hasChromium)("the playground", () => {
     await page.mouse.move(660, 510);
     await expectText("[role=tooltip]", /France\s+Carbon saved\s+\d+k t\/year/i);
     await page.mouse.move(0, 0);
+  });
+
+  test("has fetched under 1.5 MB before the example's data, and no solver or reader", async () => {
+    const { code, bytes, dataBytes, early } = await weigh(requested);
+    expect(code.filter(({ name }) => name.includes("worker")).length).toBeGreaterThanOrEqual(2);
+    expect(dataBytes).toBeGreaterThan(0);
+    expect(bytes).toBeLessThan(MOST_BYTES);
+    expect(early).toEqual([]);
+    expect(await unrecognised()).toEqual([]);
   });
 
   test("has a policy that forbids eval and every other site", async () => {
@@ -65,6 +75,26 @@ describe.skipIf(!hasChromium)("the playground", () => {
     await expectTotals({ "Solar capacity": "0 kW" });
     await settled(page);
     expect((await totals())["Solar capacity"]).toBe("0 kW");
+    await button("Reset").click();
+    await expectTotals(before);
+  });
+
+  test("reading can be cancelled, and a result that comes late replaces nothing", async () => {
+    const before = await totals();
+    // Workers that are slow to start stand in for large files.
+    const held = [];
+    await page.route(/\/worker-[^/]*$/, (route) => held.push(route));
+    for (const files of [{ "homes.csv": homes["homes.csv"] }, homes]) {
+      await drop(page, files);
+      await page.locator(".notices").getByRole("progressbar").waitFor();
+      await button("Cancel").click();
+      await page.locator(".notices").getByRole("progressbar").waitFor({ state: "detached" });
+    }
+    await expect.poll(() => held.length).toBe(2);
+    await Promise.allSettled(held.map((route) => route.continue()));
+    await page.unrouteAll();
+    await type(page, "Budget share for solar", "0");
+    await expectTotals({ "Solar capacity": "0 kW" });
     await button("Reset").click();
     await expectTotals(before);
   });

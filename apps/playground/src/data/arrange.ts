@@ -5,8 +5,6 @@ import { draft, editScenario, project, setProject } from "../state/project.js";
 import { addJoin, sourcesOf } from "./sources.js";
 import type { Settings, Source } from "./sources.js";
 
-export { guessing } from "../state/plan.js";
-
 /** Each text drafted so far, with what the user had said of its entities. Undo may return to any. */
 const drafts = new Map<string, Settings | undefined>();
 

@@ -9,11 +9,14 @@ import type {
 } from "maplibre-gl";
 import { dotsOf } from "./point-places.js";
 import type { Dots } from "./point-places.js";
+import { visibleDots } from "./point-thinning.js";
 import { MOST_COLOURS, pointProgram } from "./point-program.js";
 
 const WORLD_PIXELS = 512;
 const REACH_PIXELS = 8;
 const RIM_PIXELS = 1.75;
+/** Dots that are at most this share of their diameter apart count as hiding one another. */
+const CELL_SHARE = 0.6;
 
 interface PointStyle {
   readonly id?: string;
@@ -25,7 +28,7 @@ interface PointStyle {
 
 /**
  * Dots drawn straight from typed arrays. A GeoJSON source would cut every point into tiles again
- * at each step of the slider; here a step uploads one byte for each.
+ * at each step of the slider; here a step uploads only those that can be seen.
  */
 export class PointLayer implements CustomLayerInterface {
   readonly id: string;
@@ -35,7 +38,8 @@ export class PointLayer implements CustomLayerInterface {
   readonly #dots: Dots;
   readonly #classes: Uint8Array;
   readonly #colours = new Float32Array(3 * MOST_COLOURS);
-  #stale = true;
+  /** That of the thinning which the GPU holds; NaN if its colours are out of date. */
+  #cellSize = NaN;
   #gpu!: ReturnType<typeof pointProgram>;
 
   /** At least one of the points must have a location. */
@@ -53,7 +57,7 @@ export class PointLayer implements CustomLayerInterface {
     for (let dot = 0; dot < rows.length; dot++) classes[dot] = classByRow[rows[dot]];
     const channels = colours.map((colour) => rgb(colour)).flatMap(({ r, g, b }) => [r, g, b]);
     this.#colours.set(channels.map((channel) => channel / 255));
-    this.#stale = true;
+    this.#cellSize = NaN;
     this.#map.triggerRepaint();
   }
 
@@ -74,7 +78,8 @@ export class PointLayer implements CustomLayerInterface {
   }
 
   onAdd(_: MapLibre, gl: WebGL2RenderingContext): void {
-    this.#gpu = pointProgram(gl, this.#dots.offsets);
+    this.#gpu = pointProgram(gl);
+    this.#cellSize = NaN;
   }
 
   onRemove(): void {
@@ -82,8 +87,6 @@ export class PointLayer implements CustomLayerInterface {
   }
 
   render(_: WebGL2RenderingContext, { defaultProjectionData }: CustomRenderMethodInput): void {
-    if (this.#stale) this.#gpu.upload(this.#classes, this.#colours);
-    this.#stale = false;
     // The move to the origin is folded in here, in 64 bits.
     const { origin, spacing } = this.#dots;
     const toClip = defaultProjectionData.mainMatrix;
@@ -95,7 +98,24 @@ export class PointLayer implements CustomLayerInterface {
     const diameter = Math.max(1.8, Math.min(11, 1.7 * Math.sqrt(gap)));
     const { extraPixels = 0, ring } = this.#style;
     const ratio = this.#map.getPixelRatio();
+    // A power of two, so that a zoom thins them again only now and then.
+    const cell = (CELL_SHARE * (diameter + extraPixels)) / this.#pixelsPerUnit();
+    this.#upload(2 ** Math.floor(Math.log2(cell)));
     this.#gpu.draw(matrix, (diameter + extraPixels) * ratio, ring ? RIM_PIXELS * ratio : 0);
+  }
+
+  #upload(cellSize: number): void {
+    if (cellSize === this.#cellSize) return;
+    this.#cellSize = cellSize;
+    const order = visibleDots(this.#dots, this.#classes, { cellSize, withZero: !this.#style.ring });
+    const [from, to] = [this.#dots.offsets, new Float32Array(2 * order.length)];
+    const classes = new Uint8Array(order.length);
+    for (let i = 0; i < order.length; i++) {
+      to[2 * i] = from[2 * order[i]];
+      to[2 * i + 1] = from[2 * order[i] + 1];
+      classes[i] = this.#classes[order[i]];
+    }
+    this.#gpu.upload(to, classes, this.#colours);
   }
 
   #pixelsPerUnit(): number {

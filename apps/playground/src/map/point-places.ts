@@ -8,17 +8,19 @@ export interface Dots {
   /** Mercator x and y from `origin`, because 32 bits cannot place a building on the whole globe. */
   readonly offsets: Float32Array;
   readonly origin: { readonly x: number; readonly y: number };
+  /** The offsets of the middle of the dots. */
+  readonly middle: readonly number[];
   /** The typical gap between dots, in Mercator units. */
   readonly spacing: number;
 }
 
-/** The extent of the middle 80% along an axis, from a sample, so that strays do not count. */
-function spread(offsets: Float32Array, axis: 0 | 1): number {
+/** The ends of the middle 80% along an axis, from a sample, so that strays do not count. */
+function bulk(offsets: Float32Array, axis: 0 | 1): [number, number] {
   const count = offsets.length / 2;
   const length = Math.min(1000, count);
   const at = (i: number) => offsets[2 * Math.floor((i * count) / length) + axis];
   const sample = Float32Array.from({ length }, (_, i) => at(i)).sort();
-  return sample[Math.floor(0.9 * length)] - sample[Math.floor(0.1 * length)];
+  return [sample[Math.floor(0.1 * length)], sample[Math.floor(0.9 * length)]];
 }
 
 function place({ lon, lat }: Points): Dots {
@@ -33,8 +35,9 @@ function place({ lon, lat }: Points): Dots {
     offsets[2 * dot] = mercatorX(lon[rows[dot]]) - origin.x;
     offsets[2 * dot + 1] = mercatorY(lat[rows[dot]]) - origin.y;
   }
-  const spacing = Math.sqrt((spread(offsets, 0) * spread(offsets, 1)) / count);
-  return { rows, offsets, origin, spacing };
+  const [[left, right], [top, bottom]] = [bulk(offsets, 0), bulk(offsets, 1)];
+  const spacing = Math.sqrt(((right - left) * (bottom - top)) / count);
+  return { rows, offsets, origin, spacing, middle: [(left + right) / 2, (top + bottom) / 2] };
 }
 
 const placed = new WeakMap<Points, Dots>();

@@ -6,13 +6,11 @@ layout(location = 1) in float kind;
 uniform mat4 matrix;
 uniform vec3 colours[${MOST_COLOURS}];
 uniform float diameter;
-uniform bool underneath;
 out vec3 colour;
 out float size;
 void main() {
-  bool drawn = (kind == 0.0) == underneath;
-  gl_Position = drawn ? matrix * vec4(offset, 0.0, 1.0) : vec4(2.0, 2.0, 2.0, 1.0);
-  size = (underneath ? 0.8 : 1.0) * diameter + 1.0;
+  gl_Position = matrix * vec4(offset, 0.0, 1.0);
+  size = (kind == 0.0 ? 0.8 : 1.0) * diameter + 1.0;
   gl_PointSize = size;
   colour = colours[int(kind)];
 }`;
@@ -30,8 +28,8 @@ void main() {
   pixel = vec4(colour, 1.0) * cover;
 }`;
 
-/** The WebGL side of the point layer. `offsets` holds x and y for each dot. */
-export function pointProgram(gl: WebGL2RenderingContext, offsets: Float32Array) {
+/** The WebGL side of the point layer. */
+export function pointProgram(gl: WebGL2RenderingContext) {
   const program = gl.createProgram();
   for (const [type, source] of [
     [gl.VERTEX_SHADER, VERTEX],
@@ -57,27 +55,28 @@ export function pointProgram(gl: WebGL2RenderingContext, offsets: Float32Array) 
   }
   const classBuffer = attribute(1, 1, gl.UNSIGNED_BYTE);
   const offsetBuffer = attribute(0, 2, gl.FLOAT);
-  gl.bufferData(gl.ARRAY_BUFFER, offsets, gl.STATIC_DRAW);
   gl.bindVertexArray(null);
+  let count = 0;
 
   return {
-    upload(classes: Uint8Array, colours: Float32Array): void {
+    /** `offsets` holds x and y for each dot, in the order of drawing. */
+    upload(offsets: Float32Array, classes: Uint8Array, colours: Float32Array): void {
       gl.useProgram(program);
       gl.uniform3fv(uniform("colours"), colours);
       gl.bindBuffer(gl.ARRAY_BUFFER, classBuffer);
       gl.bufferData(gl.ARRAY_BUFFER, classes, gl.DYNAMIC_DRAW);
+      gl.bindBuffer(gl.ARRAY_BUFFER, offsetBuffer);
+      gl.bufferData(gl.ARRAY_BUFFER, offsets, gl.DYNAMIC_DRAW);
+      count = classes.length;
     },
-    /** With a rim, dots are rings and class 0 is left out. */
+    /** With a rim, dots are rings. */
     draw(matrix: Float32Array, diameterPixels: number, rimPixels: number): void {
       gl.useProgram(program);
       gl.bindVertexArray(vertices);
       gl.uniformMatrix4fv(uniform("matrix"), false, matrix);
       gl.uniform1f(uniform("diameter"), diameterPixels);
       gl.uniform1f(uniform("rim"), rimPixels);
-      for (const underneath of rimPixels > 0 ? [0] : [1, 0]) {
-        gl.uniform1i(uniform("underneath"), underneath);
-        gl.drawArrays(gl.POINTS, 0, offsets.length / 2);
-      }
+      gl.drawArrays(gl.POINTS, 0, count);
       gl.bindVertexArray(null);
     },
     dispose(): void {

@@ -1,10 +1,9 @@
 import { useSignal } from "@preact/signals";
 import { Card } from "../controls/Notice.js";
-import { guessing } from "../data/arrange.js";
 import type { Problem } from "../engine/protocol.js";
 import { fileFault } from "../files/open.js";
 import { OpenButton } from "../files/OpenButton.js";
-import { cancel, plan, problem, progress } from "../state/plan.js";
+import { canCancel, cancel, guessing, plan, problem, progress } from "../state/plan.js";
 import { canUndo, draft, project, undo } from "../state/project.js";
 import { inputTab } from "../workbench/layout.js";
 
@@ -73,25 +72,19 @@ function ProblemNotice() {
 }
 
 function Working() {
-  if (guessing.value) {
-    return (
-      <div class="card notice opening">
-        <span>Reading your files</span>
-        <progress aria-label="Reading your files" />
-        <button type="button" onClick={() => guessing.value?.close()}>
-          Cancel
-        </button>
-      </div>
-    );
-  }
-  if (!progress.value) return null;
-  const { task, done, total } = progress.value;
+  const guess = guessing.value;
+  const { task, done, total } = guess?.progress ?? progress.value ?? {};
+  if (task === undefined) return null;
   return (
     <div class="card notice opening">
       <span>{task}</span>
-      {total > 0 ? <progress aria-label={task} max={total} value={done} /> : <span />}
-      {plan.value && (
-        <button type="button" onClick={cancel}>
+      {total ? (
+        <progress key="known" aria-label={task} max={total} value={done} />
+      ) : (
+        <progress key="unknown" aria-label={task} />
+      )}
+      {(guess || canCancel.value) && (
+        <button type="button" onClick={() => (guess ? guess.close() : cancel())}>
           Cancel
         </button>
       )}
