@@ -178,7 +178,7 @@ describe.skipIf(!hasChromium)("the plots, the table and the map", () => {
   }, 90_000);
 
   test("a sweep replaces selected rows that the plot has no value for", async () => {
-    await page.getByLabel("Histogram column").selectOption("age");
+    await page.getByLabel("Histogram column", { exact: true }).selectOption("age");
     await page.getByText("200 without a value").waitFor();
     expect(await lit(plot("Histogram"))).toBeNull();
     expect(await selectedCount()).toBe(3);
@@ -187,9 +187,10 @@ describe.skipIf(!hasChromium)("the plots, the table and the map", () => {
   }, 90_000);
 
   test("a large selection that is no range is joined as a file, and undone with its rule", async () => {
-    await page.getByLabel("Select <b>1950</b>").click();
+    await page.locator(".entity-table tbody input").first().check();
     await button("Leave these out").click();
     await page.getByText("listed in selection_1.csv").waitFor();
+    expect(await page.locator(".targeting").innerText()).toContain("leaves out 1,801 places");
     // Every tenth home has no age, and one of those was ticked.
     await soon(carbon).toContain("4,199");
     await button("Take it back").click();

@@ -31,7 +31,7 @@ const REST = ["5,0.5,0.5", ",0.6,0.6", "9,2,2", "5,3,3"];
 /** The first two homes are in the one ward, and the others in none. */
 async function open(
   ids,
-  { filter = "true", key = "id: the `id`,", list = undefined, rest = REST } = {},
+  { filter = "true", key = "id: the `id`,", list = null, rest = REST } = {},
 ) {
   if (list) key += ` join: [${JSON.stringify(list.join)}],`;
   const csv = `the \`id\`,size,lon,lat\n${ids.map((id, row) => `${id},${rest[row]}\n`).join("")}`;
