@@ -112,3 +112,9 @@ test("day counts are pointed out under the name of a date, and only there", asyn
   const dataset = await read("INSPECTIONDATE,deadline,cost\n45292,45300,45310\n");
   expect(said(dataset)).toContain('Kept columns "INSPECTIONDATE", "deadline" as numbers');
 });
+
+test("dashes under the header are no entity, unless the table is all numbers", async () => {
+  expect(cells(await read("id,kwh\n,-\na,5\nb,7\n"), "kwh")).toEqual([5, 7]);
+  expect(cells(await read("id,kwh\n----,----\na,5\nb,7\n"), "kwh")).toEqual([5, 7]);
+  expect(cells(await read("gas,kwh\n-,-\n1,5\n2,7\n"), "kwh")).toEqual([null, 5, 7]);
+});

@@ -9,7 +9,8 @@ const unit =
 
 /**
  * Whether the row under a header gives units, such as "kWh" over a column of numbers. It must name a
- * unit that is known, and hold nothing over the text columns that could be an entity's own.
+ * unit that is known, or be only dashes, and hold nothing over the text columns that could be an
+ * entity's own.
  */
 export function isUnitsRow({ cells }: Row, below: readonly Row[]): boolean {
   const overValues = (k: number) => {
@@ -21,8 +22,15 @@ export function isUnitsRow({ cells }: Row, below: readonly Row[]): boolean {
     isMissingMark(cell) ||
     (isLabel(cell) &&
       (bracketed.test(cell) || /^(?:units?:?|text|code)$/i.test(cell) || overValues(k)));
+  // In a table of nothing but numbers, dashes are a row of missing values.
+  const isDashes =
+    cells.length > 1 &&
+    /^[-–—]+$/.test(cells.join("")) &&
+    below.some((row) => row.cells.some(isLabel));
   return (
-    cells.every(fits) && cells.some((cell, k) => isLabel(cell) && unit.test(cell) && overValues(k))
+    isDashes ||
+    (cells.every(fits) &&
+      cells.some((cell, k) => isLabel(cell) && unit.test(cell) && overValues(k)))
   );
 }
 
