@@ -22,13 +22,19 @@ export default defineConfig({
     projects: [
       suite("unit", {
         include: [tests("")],
-        exclude: [tests(".browser"), tests(".shared")],
+        exclude: [tests(".browser"), tests(".shared"), tests(".install")],
         testTimeout: 60_000,
         // The default leaves a core free, which halves a small machine.
         maxWorkers: availableParallelism(),
       }),
       suite("browser", { include: [tests(".browser")], ...heavy }),
       suite("shared", { include: [tests(".shared")], ...heavy }),
+      suite("install", {
+        include: [tests(".install")],
+        testTimeout: 300_000,
+        hookTimeout: 600_000,
+        maxWorkers: availableParallelism(),
+      }),
     ],
     reporters: process.env.ISM_TEST_REPORT
       ? ["default", ["json", { outputFile: process.env.ISM_TEST_REPORT }]]

@@ -7,7 +7,7 @@ const args = process.argv.slice(2);
 
 // Only one command needs the playground, which takes far longer to build than the rest.
 const apps = args[0] === "open" ? ["cli", "playground"] : ["cli"];
-const stamp = `apps/cli/dist/.built-${apps.at(-1)}`;
+const stamp = `.turbo/built-${apps.at(-1)}`;
 
 const BUILT_FROM = /^(src|public|scenarios|scripts)$|\.(html|js|json)$/;
 
@@ -21,7 +21,8 @@ const sources = [...apps.map((name) => `apps/${name}`), ...within("packages")]
   .filter((path) => BUILT_FROM.test(basename(path)))
   .flatMap(withAllWithin);
 
-const builtAt = existsSync(stamp) ? statSync(stamp).mtimeMs : 0;
+const isBuilt = [stamp, ...apps.map((name) => `apps/${name}/dist`)].every(existsSync);
+const builtAt = isBuilt ? statSync(stamp).mtimeMs : 0;
 if (["pnpm-lock.yaml", ...sources].some((file) => statSync(file).mtimeMs > builtAt)) {
   console.error("Building ISM…");
   const filters = apps.map((name) => `--filter=@ism/${name}`).join(" ");

@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { Command } from "commander";
 import { compareCommand } from "./commands/compare.js";
 import { diffuseCommand } from "./commands/diffuse.js";
@@ -11,8 +10,7 @@ import { openCommand } from "./commands/open.js";
 import { optimiseCommand } from "./commands/optimise.js";
 import { runCommand } from "./commands/run.js";
 import { sweepCommand } from "./commands/sweep.js";
-
-const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
+import { version } from "./installation.js";
 
 /** In the order that `--help` lists them. */
 const COMMANDS = [

@@ -3,6 +3,7 @@ import { readdir, readFile } from "node:fs/promises";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "@ism/core";
+import { home } from "../installation.js";
 
 /** The built playground. */
 export interface Site {
@@ -13,10 +14,10 @@ export interface Site {
 }
 
 /** Where the site lies once the command is packed, and where it lies in a checkout. */
-const PLACES = ["../../site", "../../../playground/dist"];
+const PLACES = ["site", "../playground/dist"];
 
 function findSite(): string {
-  const folders = PLACES.map((place) => fileURLToPath(new URL(place, import.meta.url)));
+  const folders = PLACES.map((place) => fileURLToPath(new URL(place, home)));
   const folder = folders.find((each) => existsSync(join(each, "index.html")));
   if (folder) return folder;
   throw new InputError('The playground is not built. In a checkout, run "npm run build" first.');
