@@ -155,6 +155,15 @@ interventions: [{ name: visit }]
     expect(await totals("Three made-up homes")).toContain(14);
   });
 
+  test("a plan for other places does not replace one of the same file name", async () => {
+    const text = homes["homes.yaml"]
+      .replace("data/homes", "flats")
+      .replace("Homes <img src=x>", "Flats");
+    await drop(page, { [storeV1.shelf.works[0].name]: text, "flats.csv": homes["homes.csv"] });
+    const titles = async () => (await stored()).works.slice(0, 2).map(({ title }) => title);
+    await expect.poll(titles, { timeout: 20_000 }).toEqual(["Flats", "Three made-up homes"]);
+  });
+
   test("a later release's store is left as it is", async () => {
     await stored({ shelf: { version: 2 } });
     await drop(page, homes);

@@ -113,7 +113,8 @@ describe.skipIf(!hasChromium)("the forms and the editor", () => {
     await seen(".cm-tooltip li", "saving");
     await seen(".cm-mistake", '"sav"');
     await seen(".cm-wrong", "priority: sav");
-    await tab("Rules");
+    await tab("Plan");
+    await press("Show me where");
     await seen(".rule-field .refusal", '"sav"');
     await type(page, "Who goes first", "saving");
     await page.locator(".rule.wrong").waitFor({ state: "detached" });

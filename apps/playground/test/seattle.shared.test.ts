@@ -108,6 +108,7 @@ describe.skipIf(!hasShared || !hasChromium)("Seattle's buildings", () => {
     const plain = plainPlan(await readFile(BUILDINGS, "utf8"));
     expect(await page.locator(".eligible").innerText()).toContain(`${plain.eligible} of 3,376`);
     await page.getByRole("tab", { name: "Plan" }).click();
+    expect(await field("Budget (assumed), slider").inputValue()).toBe("25000000");
     expect(await exactTotals(page, "Older offices first")).toEqual({
       Interventions: plain.events,
       Cost: plain.cost,

@@ -43,7 +43,7 @@ export function NumberControl({ name, value, range, onChange }: Props) {
         inputMode="decimal"
         aria-label={name}
         aria-invalid={refused.value}
-        size={Math.max(4, exactNumber(range.max).length - 2)}
+        size={Math.max(6, exactNumber(range.max).length, exactNumber(value).length) - 2}
         value={draft.value ?? exactNumber(value)}
         onInput={({ currentTarget }) => (draft.value = currentTarget.value)}
         onChange={({ currentTarget }) => commit(currentTarget.value)}

@@ -2,6 +2,7 @@
 import { InputError } from "@ism/core";
 import { computed, signal } from "@preact/signals";
 import type { Files, Project } from "../engine/protocol.js";
+import { hasPlaceholder } from "../rules/edits/placeholder.js";
 import { draft, project } from "../state/project.js";
 import { exampleProject } from "./example.js";
 import { setMark } from "./marks.js";
@@ -27,7 +28,7 @@ export const unkept = signal<string | null>(null);
 const slots = new WeakMap<Files, Slot>();
 const currentId = signal<string | null>(null);
 const waiting = new Map<Slot, { project: Project; title: string }>();
-let last: { slot: Slot; project: Project } | undefined;
+let last: { slot: Slot; project: Project; places?: string } | undefined;
 let isWriting = false;
 
 export const earlierWorks = computed(() =>
@@ -39,10 +40,18 @@ export function keepApart({ files, text }: Project, { untouched = false } = {}):
   slots.set(files, { id: newId(), given: untouched ? text : undefined });
 }
 
+/** The file of places that the user has made rules for; none while the rules are a placeholder. */
+const placesOf = () => (hasPlaceholder(draft.peek()) ? undefined : draft.peek()?.entities?.file);
+
 function slotOf({ name, text, files, example }: Project): Slot {
   if (!slots.has(files)) {
     const isOwn = example === undefined;
-    const hasNewData = isOwn && last?.project.name === name && last.project.example === undefined;
+    // Every first draft has the same name, so a plan for other places must not take this one's slot.
+    const hasNewData =
+      isOwn &&
+      last?.project.name === name &&
+      last.project.example === undefined &&
+      (last.places === undefined || last.places === placesOf());
     slots.set(files, hasNewData ? last!.slot : { id: newId(), given: isOwn ? undefined : text });
   }
   return slots.get(files)!;
@@ -99,7 +108,7 @@ async function write(slot: Slot, { name, text, files, example }: Project, title:
 async function keep(now: Project): Promise<void> {
   const slot = slotOf(now);
   const title = draft.peek()?.name;
-  last = { slot, project: now };
+  last = { slot, project: now, places: placesOf() };
   currentId.value = slot.id;
   waiting.delete(slot);
   waiting.set(slot, { project: now, title: typeof title === "string" ? title : now.name });

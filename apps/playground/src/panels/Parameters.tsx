@@ -11,10 +11,33 @@ function valueOf({ name, value }: Parameter): ParameterValue {
   return written !== null && typeof written === typeof value ? written! : value;
 }
 
+/** For each parameter, where its controls took it from, and every value that they have given it. */
+const trials = new Map<string, { from: ParameterValue; tried: Set<string> }>();
+openings.subscribe(() => trials.clear());
+
+const trialOf = (name: string, value: ParameterValue) =>
+  trials.get(name)?.tried.has(JSON.stringify(value)) ? trials.get(name) : undefined;
+
+/** A value that was written in the forms or the file is a new start, for Reset and for the slider's range. */
+function started(parameter: Parameter): Parameter {
+  const now = valueOf(parameter);
+  return { ...parameter, value: trialOf(parameter.name, now)?.from ?? now };
+}
+
+function vary(parameter: Parameter, to: ParameterValue): void {
+  const { name } = parameter;
+  const from = valueOf(parameter);
+  const trial = trialOf(name, from) ?? { from, tried: new Set() };
+  trials.set(name, trial);
+  trial.tried.add(JSON.stringify(to));
+  setParameters({ [name]: to }, `parameter ${name}`);
+}
+
 export function Parameters({ study }: Plan) {
   // In the controls' keys, so that a reset or a new scenario also clears what was half typed.
   const resets = useSignal(0);
-  const changed = study.parameters.filter(
+  const parameters = study.parameters.map(started);
+  const changed = parameters.filter(
     (each) => JSON.stringify(valueOf(each)) !== JSON.stringify(each.value),
   );
 
@@ -36,14 +59,12 @@ export function Parameters({ study }: Plan) {
       {study.parameters.length === 0 && (
         <p class="quiet">Add a parameter under Rules, and it gets a slider here.</p>
       )}
-      {study.parameters.map((parameter) => (
+      {parameters.map((parameter) => (
         <ParameterControl
           key={`${openings.value} ${resets.value} ${parameter.name}`}
           parameter={parameter}
           value={valueOf(parameter)}
-          onChange={(value) =>
-            setParameters({ [parameter.name]: value }, `parameter ${parameter.name}`)
-          }
+          onChange={(value) => vary(parameter, value)}
         />
       ))}
     </div>

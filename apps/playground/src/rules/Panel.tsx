@@ -1,3 +1,4 @@
+import { useEffect } from "preact/hooks";
 import { draft, project } from "../state/project.js";
 import { inputTab } from "../workbench/layout.js";
 import { Text } from "./fields/inputs.js";
@@ -7,7 +8,7 @@ import { Limits } from "./forms/Limits.js";
 import { Parameters } from "./forms/Parameters.js";
 import { FirstChoice } from "./forms/Starters.js";
 import { Time } from "./forms/Time.js";
-import { fault, faultShown } from "./state.js";
+import { fault, faultShown, showFault } from "./state.js";
 import { useColumns } from "./vocabulary.js";
 import "./rules.css";
 import "./pickers/pickers.css";
@@ -31,6 +32,7 @@ function Unplaced() {
 /** The scenario file as forms. */
 export function Panel() {
   useColumns();
+  useEffect(showFault, []);
   if (!project.value) return <p class="panel">Drop your data on the page to begin.</p>;
   if (draft.value === null || Array.isArray(draft.value)) {
     return (

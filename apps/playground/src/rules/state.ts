@@ -4,7 +4,7 @@ import type { Document } from "yaml";
 import { problem } from "../state/plan.js";
 import { draft, editScenario, project } from "../state/project.js";
 import { locate } from "./edits/locate.js";
-import { drop, put, within } from "./edits/nodes.js";
+import { drop, put, textOf, within } from "./edits/nodes.js";
 import type { Path } from "./edits/nodes.js";
 
 export const read = (path: Path): unknown => within(draft.value, path);
@@ -52,4 +52,15 @@ export function reveal(section: string, name: string): void {
     card?.querySelector("button")?.focus({ preventScroll: true });
     card?.scrollIntoView({ block: "nearest" });
   });
+}
+
+/** Opens the card that has the mistake, if one has, and scrolls to the message. */
+export function showFault(): void {
+  const [section, key] = fault.peek()?.path ?? [];
+  if (key === undefined) return;
+  const name = section === "interventions" ? textOf(read([section, key, "name"])) : key;
+  opened.value = `${section}/${name}`;
+  requestAnimationFrame(() =>
+    document.querySelector(".rules .refusal")?.scrollIntoView({ block: "center" }),
+  );
 }

@@ -4,7 +4,6 @@ import { useAnswer } from "../data/use-answer.js";
 import { Disclosure } from "../panels/Disclosure.js";
 import { filterInWords } from "../rules/pickers/subjects.js";
 import { entityName, plan } from "../state/plan.js";
-import { draft } from "../state/project.js";
 import { focusedRow } from "../state/selection.js";
 import { service } from "../state/service.js";
 import { labelFor } from "../words.js";
@@ -13,12 +12,18 @@ import { Step, Working } from "./Step.js";
 import { spellsOf, toneOf, verdict } from "./words.js";
 
 /** It leads with the step that settled the matter: the first that served it, or else the last. */
-function Outcome({ name, turns }: { name: string; turns: readonly Turn[] }) {
+function Outcome({
+  name,
+  filter,
+  turns,
+}: {
+  name: string;
+  filter: string;
+  turns: readonly Turn[];
+}) {
   const served = turns.filter(({ result }) => result === "served");
   const decisive = served.at(0) ?? turns.at(-1);
   const when = examples(served.map(({ step }) => String(step))).replaceAll('"', "");
-  const rules = Array.isArray(draft.value?.interventions) ? draft.value.interventions : [];
-  const filter = rules.find((each) => each?.name === name)?.filter;
   return (
     <section class="why-outcome" aria-label={labelFor(name)}>
       <h3>{labelFor(name)}</h3>
@@ -27,7 +32,7 @@ function Outcome({ name, turns }: { name: string; turns: readonly Turn[] }) {
           <p class={`why-verdict ${toneOf(decisive.result)}`}>
             {served.length > 0 ? `Got it in ${when}` : verdict(decisive)}
           </p>
-          {decisive.result === "filter" && typeof filter === "string" && (
+          {decisive.result === "filter" && (
             <p>It does not meet the rule: {filterInWords(filter) ?? <code>{filter}</code>}</p>
           )}
           <Working turn={decisive} />
@@ -55,7 +60,7 @@ export function Story({ row }: { row: number }) {
       </p>
     );
   }
-  const [name, { area, interventions, turns }] = value;
+  const [name, { area, filters, turns }] = value;
   const where = area && (/^\d+$/.test(area) ? `area\u00a0${area}` : !name.includes(area) && area);
   return (
     <div class="panel why-story" aria-busy={isStale}>
@@ -67,8 +72,13 @@ export function Story({ row }: { row: number }) {
           Close
         </button>
       </div>
-      {Object.keys(interventions).map((each) => (
-        <Outcome key={each} name={each} turns={turns.filter((t) => t.intervention === each)} />
+      {Array.from(filters, ([each, filter]) => (
+        <Outcome
+          key={each}
+          name={each}
+          filter={filter}
+          turns={turns.filter((t) => t.intervention === each)}
+        />
       ))}
     </div>
   );

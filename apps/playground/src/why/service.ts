@@ -3,11 +3,18 @@ import { explain } from "@ism/scenario";
 import type { Explanation } from "@ism/scenario";
 import type { ServiceContext } from "../engine/engine.js";
 
+export interface Story extends Explanation {
+  /** Each intervention's filter as it was run, which the file may since have left behind. */
+  readonly filters: ReadonlyMap<string, string>;
+}
+
 /** One entity's story, with its area by name. */
-export function explainRow({ model }: ServiceContext, row: number): Explanation {
+export function explainRow({ model }: ServiceContext, row: number): Story {
   const { entities, areas } = model;
   const area = areas?.names[entities.area![row]] ?? null;
-  return { ...explain(model, entities.id(row)), area };
+  const rules = model.file.definition.interventions;
+  const filters = new Map(rules.map(({ name, filter = true }) => [name, String(filter)]));
+  return { ...explain(model, entities.id(row)), area, filters };
 }
 
 const folded = (text: string) => text.normalize("NFD").replaceAll(/\p{M}/gu, "").toLowerCase();

@@ -15,7 +15,7 @@ export function Feature({ name }: { name: string }) {
   }, [name, loaded]);
   if (loaded.value === null)
     return (
-      <p class="panel quiet" role="status">
+      <p class="panel quiet loading" role="status">
         Loading…
       </p>
     );

@@ -84,7 +84,7 @@ export function LastStep() {
     }
   }
 
-  const offer = problem.value ? "Of the last good result" : "To send or print";
+  const offer = problem.value ? "Last good result" : "To send or print";
   return (
     <div class="foot">
       <button type="button" onClick={() => void save(shown)}>
