@@ -157,7 +157,7 @@ describe.skipIf(!hasChromium)("the industry page", () => {
       emissionsOf(runDiffusion(prepareModel(input, { products: [], pipelines: false }))),
     );
     await drop(page, { "settings.json": '{\n"draws": 5,\n}' });
-    await page.getByText("settings.json, line 3: Settings must be JSON").waitFor();
+    await page.getByText("settings.json, line 2: This is not valid JSON").waitFor();
   });
 
   it("fits a phone, with no axe-core finding in the dark", async () => {

@@ -19,7 +19,7 @@ export type { Barrier, Decision } from "./run/choice.js";
 export { processesAt, runDiffusion } from "./run/run.js";
 export type { Run } from "./run/run.js";
 export type { ProcessTotals, Totals } from "./run/totals.js";
-export { checkSettings, defaultSettings, parseSettings } from "./settings.js";
+export { checkSettings, defaultSettings } from "./settings.js";
 export type { Prices, Settings, Uncertainty } from "./settings.js";
 export { HYDROGEN } from "./types.js";
 export type { Model, Named, Process, Site, Unit } from "./types.js";

@@ -146,20 +146,6 @@ export function checkSettings(given: unknown, file?: string): Settings {
   return settings;
 }
 
-/** Checked settings from the text of a JSON file. `file` is for messages. */
-export function parseSettings(text: string, file?: string): Settings {
-  let given: unknown;
-  try {
-    given = JSON.parse(text);
-  } catch (cause) {
-    const { message } = cause as SyntaxError;
-    const at = /position (\d+)/.exec(message)?.[1];
-    const line = at === undefined ? undefined : text.slice(0, Number(at)).split("\n").length;
-    throw new InputError(`Settings must be JSON. ${message}.`, { file, line }, { cause });
-  }
-  return checkSettings(given, file);
-}
-
 const hasCo2Ends = (prices: Prices) => (prices.co2Price2022 ?? prices.co2Price2050) !== undefined;
 
 /** `base` with checked changes. Either way of giving the CO2 price replaces the other. */

@@ -37,6 +37,11 @@ describe("is refused, with its place and the remedy:", () => {
       ),
       /"energy_carrier_cost" has no row for id_scenario 1, id_region 1 and id_energy_carrier 4/,
     ],
+    ...["site", "production_unit", "energy_carrier_cost"].map((name) => [
+      `a header alone as ${name}`,
+      { tables: new Map(works().tables).set(name, works().tables.get(name).take([])) },
+      `The table "${name}" has no rows. Add them`,
+    ]),
     [
       "a placeholder for a price",
       works({ carriers: { [GAS]: { cost: -99 } } }),
@@ -199,4 +204,13 @@ it("lists the scenarios that have prices, whatever the case of the column", () =
   const costs = Table.fromColumns({ ID_Scenario: [6, 2, 6] });
   expect(scenarioIds(new Map([["energy_carrier_cost", costs]]))).toEqual([2, 6]);
   expect(scenarioIds(new Map())).toEqual([]);
+});
+
+it("takes names that are written as words", () => {
+  const inWords = ([name, value]) => [name.replaceAll("_", " ").toUpperCase(), value];
+  const input = works();
+  const tables = Array.from(input.tables, ([name, { columns }]) =>
+    inWords([name, new Table(Array.from(columns, inWords))]),
+  );
+  expect(run({ ...input, tables: new Map(tables) }).totals).toEqual(run(input).totals);
 });

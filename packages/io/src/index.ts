@@ -3,6 +3,7 @@ export { writeCsv } from "./csv/write.js";
 export { takeRows } from "./dataset.js";
 export type { Bytes, Dataset, ReadOptions } from "./dataset.js";
 export { writeGeoJson } from "./json/write.js";
+export { readJson } from "./json/parse.js";
 export { readLimits } from "./limits.js";
 export { locate, swappedAxesWarning } from "./location/locate.js";
 export type { LocateOptions } from "./location/locate.js";

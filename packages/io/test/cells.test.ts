@@ -120,3 +120,7 @@ test("the quick path for plain numbers gives Number's value and loses no text", 
     { seed: 2, numRuns: 500 },
   );
 });
+
+test("a cell with both a currency and a decimal comma is noted once", async () => {
+  expect(said(await read("id;cost\na;£1.234,50\n")).match(/were read as/g)).toHaveLength(1);
+});

@@ -11,7 +11,7 @@ export const PLACEHOLDER = -99;
 const SHEET_NAME_LENGTH = 31;
 const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
-const simplify = (name: string) => name.trim().toLowerCase();
+const simplify = (name: string) => name.trim().toLowerCase().replaceAll(/\s+/g, "_");
 
 /** A workbook cuts long names short, and the `_jrc` that ends four of them may be left out. */
 function findTable(tables: Tables, name: string): Table | undefined {
@@ -48,6 +48,12 @@ export class Sheet {
       const remedy = addOrRename(column, spare);
       throw new InputError(`The table "${name}" has no column "${column}". ${remedy}`);
     }
+  }
+
+  /** For a table that a model cannot do without. */
+  withRows(): this {
+    if (this.rowCount > 0) return this;
+    throw new InputError(`The table "${this.name}" has no rows. Add them, or export it again.`);
   }
 
   has(column: string): boolean {

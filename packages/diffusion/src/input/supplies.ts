@@ -19,7 +19,7 @@ function pathReader<Path extends Ends | Anchors>(
   years: { [Year in keyof Path]: number },
 ) {
   const columns = years.map((year) => pattern.replace("#", String(year)));
-  const sheet = new Sheet(tables, name, [...KEY, ...columns]);
+  const sheet = new Sheet(tables, name, [...KEY, ...columns]).withRows();
   const rows = sheet.index(KEY, (row) => sheet.whole(row, "id_scenario") === scenario);
   if (rows.size === 0) {
     throw new InputError(

@@ -30,8 +30,8 @@ const passes = (filter: readonly number[], id: number) =>
 
 /** The units that the settings choose, by ascending id. Units at one site share its `place`. */
 export function readUnits(tables: Tables, settings: FullSettings, warnings: string[]): UnitRow[] {
-  const sites = new Sheet(tables, "site", SITE_COLUMNS);
-  const sheet = new Sheet(tables, "production_unit", UNIT_COLUMNS);
+  const sites = new Sheet(tables, "site", SITE_COLUMNS).withRows();
+  const sheet = new Sheet(tables, "production_unit", UNIT_COLUMNS).withRows();
   const siteRows = sites.index(["id"]);
   const [siteNamed, regionNamed] = [namesOf(tables, "site"), namesOf(tables, "region")];
   const places = new Map<number, Place>();

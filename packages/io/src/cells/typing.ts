@@ -40,9 +40,11 @@ class Typist {
   }
 
   reportGuesses(): void {
-    for (const { names, say } of this.#guesses.values()) {
-      this.#context.reading.noteOn(names, say(columnsNamed(names)));
-    }
+    // Two guesses about one cell, such as its currency and its decimal comma, are worded alike.
+    const notes = new Map(
+      Array.from(this.#guesses.values(), ({ names, say }) => [say(columnsNamed(names)), names]),
+    );
+    for (const [text, names] of notes) this.#context.reading.noteOn(names, text);
   }
 
   column(name: string, survey: Survey, asked?: ColumnType): Column {

@@ -1,5 +1,7 @@
 import { counted } from "@ism/core";
-import type { Reading } from "../reading.js";
+import { decodeText } from "../bytes/text.js";
+import type { ReadOptions } from "../dataset.js";
+import { Reading } from "../reading.js";
 
 export type JsonObject = Record<string, unknown>;
 
@@ -50,6 +52,12 @@ function parse(text: string, reading: Reading, line?: number): unknown {
     throw reading.error(`This is not valid JSON (${message}). ${slip?.[1] ?? remedy}`, line, cause);
   }
 }
+
+/** The value in a JSON file that is not a table, such as settings. A mistake is an `InputError`. */
+export const readJson = (
+  bytes: Uint8Array,
+  options: Pick<ReadOptions, "name" | "encoding">,
+): unknown => parse(decodeText(bytes, options).text, new Reading(options));
 
 /** One JSON document, or the values of JSON Lines as an array with the line of each. */
 export function parseJson(source: string, reading: Reading): { value: unknown; lines?: number[] } {

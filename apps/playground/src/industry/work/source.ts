@@ -1,5 +1,5 @@
 import type { Table } from "@ism/core";
-import { parseSettings, scenarioIds } from "@ism/diffusion";
+import { checkSettings, scenarioIds } from "@ism/diffusion";
 import type { Input, Settings } from "@ism/diffusion";
 import type { Source } from "./protocol.js";
 
@@ -16,12 +16,13 @@ const looksLikeSettings = (text: string) => /^\s*\{/.test(text) && !/"type"\s*:/
 
 /** Reads a file of tables, pipelines or settings. */
 export async function readPart(file: File, onProgress: (bytes: number) => void): Promise<Part> {
-  const { decodeText, readTables } = await import("@ism/io");
+  const { decodeText, readJson, readTables } = await import("@ism/io");
   const { name } = file;
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (/\.json$/i.test(name) && bytes.length <= MAX_SETTINGS_BYTES) {
     const { text } = decodeText(bytes, { name });
-    if (looksLikeSettings(text)) return { settings: parseSettings(text, name) };
+    if (looksLikeSettings(text))
+      return { settings: checkSettings(readJson(bytes, { name }), name) };
   }
 
   const datasets = await readTables(bytes, { name, onProgress });
