@@ -34,7 +34,11 @@ interface UnderWayProps extends Progress {
 export const UnderWay = ({ task, done, total, onCancel }: UnderWayProps) => (
   <div class="card notice opening">
     <span>{task}</span>
-    {total > 0 ? <progress aria-label={task} max={total} value={done} /> : <span />}
+    {total > 0 ? (
+      <progress key="known" aria-label={task} max={total} value={done} />
+    ) : (
+      <progress key="unknown" aria-label={task} />
+    )}
     {onCancel && (
       <button type="button" onClick={onCancel}>
         Cancel

@@ -29,9 +29,12 @@ export function Page({ name, purpose, peer }: Entry) {
           {name}
         </h1>
         <p class="lead">{purpose}</p>
-        <code class="install">
-          npm install @ism/{name} {peer}
-        </code>
+        <p class="install quiet">
+          <code>
+            npm install @ism/{name} {peer}
+          </code>
+          Not published yet: see Install in the README.
+        </p>
       </div>
       {loaded.value === null && <p class="player waiting quiet">Loading…</p>}
       {loaded.value === "failed" && (

@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { Card } from "../controls/Notice.js";
+import { Card, UnderWay } from "../controls/Notice.js";
 import type { Problem } from "../engine/protocol.js";
 import { fileFault } from "../files/open.js";
 import { OpenButton } from "../files/OpenButton.js";
@@ -73,23 +73,10 @@ function ProblemNotice() {
 
 function Working() {
   const guess = guessing.value;
-  const { task, done, total } = guess?.progress ?? progress.value ?? {};
-  if (task === undefined) return null;
-  return (
-    <div class="card notice opening">
-      <span>{task}</span>
-      {total ? (
-        <progress key="known" aria-label={task} max={total} value={done} />
-      ) : (
-        <progress key="unknown" aria-label={task} />
-      )}
-      {(guess || canCancel.value) && (
-        <button type="button" onClick={() => (guess ? guess.close() : cancel())}>
-          Cancel
-        </button>
-      )}
-    </div>
-  );
+  const now = guess?.progress ?? progress.value;
+  if (!now) return null;
+  const onCancel = guess ? () => guess.close() : canCancel.value ? cancel : undefined;
+  return <UnderWay {...now} onCancel={onCancel} />;
 }
 
 /** What is under way, what is still needed and what went wrong, over the top of the map. */
