@@ -1,4 +1,5 @@
 import type { Choice } from "./choices.js";
+import { groupBy } from "./group-by.js";
 import { isOnce } from "./linearity.js";
 import type { Programme, Term } from "./programme.js";
 
@@ -38,16 +39,6 @@ function addOrder(programme: Programme, own: readonly Choice[], all: readonly Ch
       for (const group of groups) programme.atMost(terms([...group, ...fromNow]), 1);
     }
   });
-}
-
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key) {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (groups.has(key)) groups.get(key)!.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** The rules on what one entity can have: once only, `lifetime`, `requires` and `excludes`. */

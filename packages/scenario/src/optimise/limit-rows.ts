@@ -2,7 +2,7 @@ import { Program, TIMELESS } from "../expression/program.js";
 import type { LimitPlan } from "../plan/limit.js";
 import type { Plan } from "../plan/plan.js";
 import type { Choice } from "./choices.js";
-import { groupBy } from "./history-rows.js";
+import { groupBy } from "./group-by.js";
 import { unitFor } from "./programme.js";
 import type { Programme, Term } from "./programme.js";
 

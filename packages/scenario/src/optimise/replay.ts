@@ -8,7 +8,7 @@ import { Screen, Verdict } from "../run/screen.js";
 import { Simulation } from "../run/simulation.js";
 import type { InterventionStage } from "../run/stage.js";
 import type { Choice } from "./choices.js";
-import { groupBy } from "./history-rows.js";
+import { groupBy } from "./group-by.js";
 
 /** Stands in for a stage, and puts the chosen entities through its rules in place of its queue. */
 class Replay implements Stage {
