@@ -66,8 +66,10 @@ test.each([
   ["wards.json", ["--id", "cod"], 'Did you mean "code"?'],
   ["wards.json", ["--out", "wards.json"], "is one of the inputs"],
   ["plain.csv", [], "no shapes or coordinates"],
+  ["astray.csv", [], "line 3"],
 ])("%s with %j is refused, and no file changes", (file, args, message) => {
   const files = {
+    "astray.csv": "code,lon,lat\na,0,50\nb,1,\nc,2,51\n",
     "plain.csv": "code,homes\na,1\n",
     "twice.json": wards(0, 50, 1, ["a", "b", "a"]),
     "wards.json": wards(0, 50, 1),

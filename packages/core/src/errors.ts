@@ -53,7 +53,7 @@ export function nearestName(name: string, valid: Iterable<string>): string | und
     const text = simplify(candidate);
     let distance = editDistance(typed, text) / Math.max(typed.length, text.length, 1);
     // The start of a long header is a likelier slip than a short name that shares a few letters.
-    if (typed.length > 2 && text.includes(typed)) distance /= 2;
+    if (typed.length > 2 && text.includes(typed)) distance /= text.startsWith(typed) ? 4 : 2;
     if (distance < least) [nearest, least] = [candidate, distance];
   }
   return nearest;
@@ -70,4 +70,11 @@ export function unknownName(kind: string, name: string, valid: Iterable<string>)
 export function oneOf<T extends string>(kind: string, value: T, valid: readonly T[]): T {
   if (valid.includes(value)) return value;
   throw new InputError(unknownName(kind, String(value), valid));
+}
+
+/** A warning for each of `options` that is not a key of `known`, and so has no effect. */
+export function unknownOptions(options: object, known: object): string[] {
+  return Object.keys(options)
+    .filter((name) => !Object.hasOwn(known, name))
+    .map((name) => `${unknownName("option", name, Object.keys(known))} It was ignored.`);
 }

@@ -1,4 +1,11 @@
-export { InputError, nearestName, oneOf, unknownName, withPlace } from "./errors.js";
+export {
+  InputError,
+  nearestName,
+  oneOf,
+  unknownName,
+  unknownOptions,
+  withPlace,
+} from "./errors.js";
 export type { Place } from "./errors.js";
 export { randomAt, randomKey, seededRandom } from "./random.js";
 export {

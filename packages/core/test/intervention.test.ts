@@ -28,7 +28,7 @@ test("any result with a key is an event, numbered across steps and not merged in
     endYear: 2027,
     transform: () => results[results.push(results.shift()) - 1],
   }).simulate();
-  const stats = { installed: false, entity: 7, year: 2027, step: 2027, order: 2 };
+  const stats = { installed: false, entity: 7, building: 7, year: 2027, step: 2027, order: 2 };
   expect(result.metrics[2027]).toStrictEqual([{ entity: 7, building: 7, stats }]);
   expect(result.entities[3]).toEqual({ uprn: 7 });
   expect(result.buildings).toBe(result.entities);

@@ -3,7 +3,8 @@ import type { GeoMorpherOptions } from "./options.js";
 
 /** Prepares a morpher and returns all its views at once. `tweenLookup` is at `morphFactor`, default 0.5. */
 export async function geoMorpher(options: GeoMorpherOptions & { readonly morphFactor?: number }) {
-  const morpher = await new GeoMorpher(options).prepare();
+  const { morphFactor, ...rest } = options;
+  const morpher = await new GeoMorpher(rest).prepare();
   return {
     morpher,
     keyData: morpher.getKeyData(),
@@ -11,6 +12,6 @@ export async function geoMorpher(options: GeoMorpherOptions & { readonly morphFa
     regularGeodataWgs84: morpher.getRegularFeatureCollection(),
     cartogramGeodataLookup: morpher.getCartogramLookup(),
     cartogramGeodataWgs84: morpher.getCartogramFeatureCollection(),
-    tweenLookup: morpher.getInterpolatedLookup(options.morphFactor),
+    tweenLookup: morpher.getInterpolatedLookup(morphFactor),
   };
 }

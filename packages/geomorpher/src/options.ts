@@ -32,6 +32,19 @@ export interface GeoMorpherOptions {
   readonly cartogramGridOptions?: GridOptions;
 }
 
+export const MORPHER_OPTIONS: Record<keyof GeoMorpherOptions, true> = {
+  regularGeoJSON: true,
+  cartogramGeoJSON: true,
+  data: true,
+  getData: true,
+  joinColumn: true,
+  geoJSONJoinColumn: true,
+  aggregations: true,
+  normalize: true,
+  projection: true,
+  cartogramGridOptions: true,
+};
+
 /** A feature in WGS84. Its geometry is null at an end of the morph where it has no shape. */
 export interface MorphFeature extends Feature<Geometry | null, Record<string, unknown>> {
   /** Its centre of mass if that is inside, else a point on it. */

@@ -1,4 +1,4 @@
-import { counted, examples, finiteNumber, InputError } from "@ism/core";
+import { counted, examples, finiteNumber, InputError, unknownOptions } from "@ism/core";
 import { mapPositions } from "@ism/geo";
 import type { Position } from "geojson";
 import { enrich } from "./enrichment/enrich.js";
@@ -14,6 +14,7 @@ import { centroidOf } from "./morph/centroid.js";
 import { copyGeometry } from "./morph/geometry.js";
 import { matchShapes } from "./morph/match-shapes.js";
 import type { Shape } from "./morph/match-shapes.js";
+import { MORPHER_OPTIONS } from "./options.js";
 import type { GeoMorpherOptions, KeyData, MorphFeature, Unmatched } from "./options.js";
 
 /** What the frames of one feature share. */
@@ -75,7 +76,7 @@ function describe({ regularOnly, cartogramOnly, dataOnly }: Unmatched): string[]
 export async function prepare(options: GeoMorpherOptions): Promise<Prepared> {
   const { regularGeoJSON, geoJSONJoinColumn: column = "code" } = options;
   const { joinColumn = "lsoa", aggregations, normalize = true } = options;
-  const warnings: string[] = [];
+  const warnings = unknownOptions(options, MORPHER_OPTIONS);
   const sources = featuresById(regularGeoJSON, column, "regularGeoJSON");
   const cartogramGeoJSON = normalizeCartogramInput({
     input: options.cartogramGeoJSON,

@@ -12,6 +12,11 @@ const still = (both, options = {}) =>
 const ringOf = (morpher) => morpher.getGeographyLookup().a.geometry.coordinates[0];
 const one = (ring) => areas({ a: polygon(ring) });
 
+test("a misspelt option is named", async () => {
+  const morpher = await still(one(sq(13, 52, 1)), { normalise: false });
+  expect(morpher.getWarnings()).toEqual([expect.stringContaining('Did you mean "normalize"?')]);
+});
+
 describe("projections", () => {
   test("positive degrees are WGS84", async () => {
     expect(ringOf(await still(one(sq(13, 52, 1))))).toEqual(sq(13, 52, 1));

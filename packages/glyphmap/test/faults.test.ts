@@ -274,3 +274,9 @@ it("sizing and merging need no table of all pairs", () => {
   expect(layout.width).toBeCloseTo(Math.cos((24.875 * Math.PI) / 180) / 8, 5);
   expect(layout.glyphs).toHaveLength(50_000);
 }, 30_000);
+
+it("names an option that is spelt as in R", () => {
+  expect(lay(both, { global_rescale: false }).warnings).toEqual([
+    'Unknown option "global_rescale". Did you mean "globalRescale"? It was ignored.',
+  ]);
+});

@@ -48,12 +48,19 @@ test("a screen grid of anchors is drawn directly, with one warning", () => {
   warn.mockRestore();
 });
 
+test("a misspelt option is named", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  ConfigManager.create({ cellSize: 9 });
+  expect(warn.mock.calls.join()).toMatch('"cellSize". Did you mean "cellSizePixels"?');
+  warn.mockRestore();
+});
+
 test("validators answer for a placement, and for a layer's options", () => {
   expect(
-    [{ strategy: "point" }, { strategy: "grid-geo" }].map((each) =>
+    [{ strategy: "point" }, { strategy: "grid-geo" }, { spacing: { meters: 5 } }].map((each) =>
       PlacementValidator.validate(each),
     ),
-  ).toEqual([true, false]);
+  ).toEqual([true, false, false]);
   expect(PlacementValidator.validate(placed({ maxPerFeature: 20_000 }))).toEqual({
     valid: true,
     errors: [],

@@ -1,10 +1,11 @@
 import { basename, dirname } from "node:path";
 import { cellAt, cellText, counted, InputError, numberColumn, Table, unknownName } from "@ism/core";
 import type { AllocationMeta, GridCartogramOptions } from "@ism/gridmapper";
-import { locate, readDataset, writeGeoJson } from "@ism/io";
-import type { Dataset, LocateOptions } from "@ism/io";
+import { locate, writeGeoJson } from "@ism/io";
+import type { Dataset } from "@ism/io";
 import { Command, Option } from "commander";
-import { openInput } from "../files/input.js";
+import { openData, withDataOptions } from "../files/data.js";
+import type { DataFlags } from "../files/data.js";
 import { writeOutputs } from "../files/output.js";
 import { formatNumber } from "../terminal/format.js";
 import { numberLike } from "../terminal/options.js";
@@ -13,13 +14,12 @@ import { progress } from "../terminal/progress.js";
 
 interface Flags
   extends
-    LocateOptions,
+    DataFlags,
     Pick<GridCartogramOptions, "rows" | "cols" | "compactness" | "cellsPerArea" | "padding"> {
   readonly id: string;
   readonly out: string;
   readonly grid: "square" | "hex";
   readonly keepNeighbours?: boolean;
-  readonly sheet?: string;
   readonly json?: boolean;
 }
 
@@ -39,9 +39,14 @@ function shapesOf(data: Dataset, flags: Flags) {
       file: data.name,
     });
   }
-  const shapes = Array.from(points.lon, (lon, row) =>
-    Number.isNaN(lon) ? null : { type: "Point" as const, coordinates: [lon, points.lat[row]] },
-  );
+  if (points.lon.some(Number.isNaN)) {
+    const problem = "Every area needs a position. Mend or remove the rows that have none.";
+    throw new InputError([problem, ...data.notes, ...notes].join("\n"), { file: data.name });
+  }
+  const shapes = Array.from(points.lon, (lon, row) => ({
+    type: "Point" as const,
+    coordinates: [lon, points.lat[row]],
+  }));
   return { shapes, notes };
 }
 
@@ -58,9 +63,9 @@ function describe({ rows, cols, quality }: AllocationMeta, areas: number, flags:
 
 async function gridmap(path: string, flags: Flags): Promise<void> {
   const { gridCartogram } = await import("@ism/gridmapper");
-  const { id, sheet, crs, rows, cols, compactness, cellsPerArea, padding } = flags;
+  const { id, rows, cols, compactness, cellsPerArea, padding } = flags;
   const name = basename(path);
-  const data = await readDataset(await openInput(path), { name, sheet, crs, verbatim: [id] });
+  const data = await openData(path, { ...flags, verbatim: [id] });
   const { table } = data;
   if (table.rowCount === 0) throw new InputError("It has no areas.", { file: name });
   if (!table.columns.has(id)) {
@@ -104,7 +109,7 @@ async function gridmap(path: string, flags: Flags): Promise<void> {
 }
 
 export const gridmapCommand = (): Command =>
-  new Command("gridmap")
+  withDataOptions(new Command("gridmap"))
     .description("Make a grid cartogram, with one cell for each area")
     .argument("<areas>", "a file of boundaries, or a table with coordinates")
     .requiredOption("--id <column>", "the column that identifies an area")
@@ -126,9 +131,5 @@ export const gridmapCommand = (): Command =>
     )
     .option("--padding <0-1>", "the share of a cell left as a gap (default: 0)", numberLike("0.1"))
     .option("--keep-neighbours", "search for a layout in which more bordering areas touch")
-    .option("--sheet <name>", "the sheet, table or layer to read")
-    .option("--x <column>", "the column of longitudes or eastings")
-    .option("--y <column>", "the column of latitudes or northings")
-    .option("--crs <system>", "the file's coordinate system, such as EPSG:27700")
     .option("--json", "print the grid's size and quality as JSON")
     .action(gridmap);

@@ -42,7 +42,10 @@ export const withDataOptions = (command: Command): Command =>
     .option("--crs <system>", "the coordinate system, such as EPSG:27700");
 
 /** Reads a data file as a scenario with these keys would. */
-export async function openData(path: string, flags: DataFlags = {}): Promise<Dataset> {
+export async function openData(
+  path: string,
+  flags: DataFlags & { readonly verbatim?: string[] } = {},
+): Promise<Dataset> {
   if (/\.ya?ml$/i.test(path)) {
     throw new InputError(
       `"${path}" is a scenario, not data. Use "ism run", or name one of its data files.`,

@@ -99,6 +99,8 @@ export function buildSimulatedDataFacet<Output = SimulatedFacet>(
     ["year", ["year", (line) => year(line) ?? naValue]],
   ]);
   for (const key of ["entity", "uprn"]) inStats.delete(key);
+  // A transform may have given `building` a meaning of its own.
+  if (lines.every(({ stats }) => stats?.building === stats?.entity)) inStats.delete("building");
   for (const name of [...Array.from(inStats.values(), ([first]) => first), ...carried]) {
     const key = name.toLowerCase();
     if (readers.has(key) || key === "geometry") continue;

@@ -218,6 +218,7 @@ export class CallbackStage implements Stage, Scene {
     // Adding keys to an object made by spreading is several times slower.
     const stats = Object.assign({}, result) as SimulationEvent["stats"];
     stats.entity ??= this.population.idAt(row);
+    stats.building ??= stats.entity;
     if (stats.year == null || Number.isNaN(stats.year)) stats.year = year;
     stats.step ??= label;
     stats.order ??= this.#events.length + 1;

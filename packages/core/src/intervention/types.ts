@@ -74,7 +74,13 @@ export interface SimulationEvent {
   /** The same as `entity`. */
   building: EntityId;
   /** The transform's result. `order` counts the run's events from 1. */
-  stats: Fields & { entity: EntityId; year: number | null; step: StepLabel; order: number };
+  stats: Fields & {
+    entity: EntityId;
+    building: EntityId;
+    year: number | null;
+    step: StepLabel;
+    order: number;
+  };
 }
 
 /** Each step's events, in the order they happened. */

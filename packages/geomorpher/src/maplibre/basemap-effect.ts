@@ -125,10 +125,20 @@ export function basemapEffectOn(map: MapLibre.Map, effect: MapLibreBasemapEffect
   }
 
   /** Layers may come and go with the style, so a missing one is no error. */
-  const warnings = () =>
-    [...layerIds()]
+  function warnings(): string[] {
+    const ids = [...layerIds()];
+    const types = ids.flatMap((layerId) => map.getLayer(layerId)?.type ?? []);
+    const missing = ids
       .filter((layerId) => !map.getLayer(layerId))
       .map((layerId) => unknownName("basemap layer", layerId, map.getLayersOrder()));
+    const unused = Object.keys(properties)
+      .filter((name) => !types.some((type) => hasProperty(type, name)))
+      .map(
+        (name) =>
+          `None of the basemap effect's layers has the property "${name}". List its layer in layers; values by layer id go in layerProperties.`,
+      );
+    return [...missing, ...unused];
+  }
 
   return { apply, reset, warnings };
 }

@@ -66,7 +66,12 @@ export function mapLibreCases(run) {
       let enabled = true;
       const basemapEffect = {
         layers: () => ["ground", "roads", "raods"],
-        properties: { "background-opacity": 0.2, "line-width": { to: 8 }, "line-blur": [0, 40] },
+        properties: {
+          "background-opacity": 0.2,
+          "line-width": { to: 8 },
+          "line-blur": [0, 40],
+          roads: {},
+        },
         layerProperties: {
           roads: { "line-color": ({ factor }) => (factor > 0.2 ? "red" : "blue") },
         },
@@ -100,6 +105,9 @@ export function mapLibreCases(run) {
       "line-color": "red",
     };
     expect(found.paints).toEqual([{ ...own, ...changed }, own, own]);
-    expect(found.warnings).toEqual(['Unknown basemap layer "raods". Did you mean "roads"?']);
+    expect(found.warnings).toEqual([
+      'Unknown basemap layer "raods". Did you mean "roads"?',
+      expect.stringMatching(/"roads".*layerProperties/),
+    ]);
   });
 }

@@ -1,7 +1,7 @@
-import { counted, InputError } from "@ism/core";
+import { counted, InputError, unknownOptions } from "@ism/core";
 import { domainOf, leastGap, offsetIn, withZero, type Domain } from "../domain.js";
 import { readColumns, type Columns } from "./columns.js";
-import type { LayoutOptions } from "./options.js";
+import { LAYOUT_OPTIONS, type LayoutOptions } from "./options.js";
 import { griddedPlaces, keyedPlaces, mergedPlaces, type GlyphKey } from "./places.js";
 import { scaleFor } from "./scale.js";
 import { reducerFor, seriesSplitter, type Series } from "./series.js";
@@ -143,6 +143,7 @@ export function layoutGlyphs<Row>(rows: readonly Row[], options: LayoutOptions<R
     gaps && `Left a gap for ${counted(gaps, "missing value")}.`,
     inverted && `"low" is above "high" in ${counted(inverted, "row")}.`,
     warning,
+    ...unknownOptions(options, LAYOUT_OPTIONS),
   ].filter((text) => typeof text === "string");
   return {
     width,

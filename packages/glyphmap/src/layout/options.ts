@@ -40,3 +40,29 @@ export interface LayoutOptions<Row> extends SizeOptions {
   /** Gathers rows by cell instead of by key: columns and rows, or true for 10 by 10. */
   readonly grid?: boolean | readonly [columns: number, rows: number];
 }
+
+export const LAYOUT_OPTIONS: Record<keyof LayoutOptions<object>, true> = {
+  key: true,
+  xMajor: true,
+  yMajor: true,
+  centre: true,
+  xMinor: true,
+  levels: true,
+  high: true,
+  low: true,
+  middle: true,
+  variables: true,
+  series: true,
+  aggregate: true,
+  statistic: true,
+  globalRescale: true,
+  xScale: true,
+  yScale: true,
+  zero: true,
+  mergeOverlaps: true,
+  grid: true,
+  width: true,
+  height: true,
+  pixelsPerUnit: true,
+  planar: true,
+};

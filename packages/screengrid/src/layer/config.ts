@@ -1,4 +1,4 @@
-import { InputError } from "@ism/core";
+import { InputError, unknownOptions } from "@ism/core";
 import { resolveAggregation } from "../cells/aggregation.js";
 import { resolveNormalization } from "../cells/normalisation.js";
 import type { CellOptions } from "../cells/result.js";
@@ -140,7 +140,7 @@ function check<D, V>(config: LayerConfig<D, V>): string[] {
   if (config.glyph !== null) GlyphRegistry.need(config.glyph, "glyph");
   resolveAggregation(config.aggregationFunction);
   resolveNormalization(config);
-  return warnings;
+  return [...warnings, ...unknownOptions(config, DEFAULTS)];
 }
 
 /** `config` with `updates` laid over it. An update of `undefined` restores the default. */

@@ -97,11 +97,24 @@ function* layerErrors({
     yield "anchorSizePixels must be above zero.";
 }
 
+const PLACEMENT_KEYS = [
+  "strategy",
+  "spacing",
+  "partition",
+  "maxPerFeature",
+  "minArea",
+  "minLength",
+  "jitterPixels",
+];
+
+const isPlacement = (subject: Placement | PlacementOptions): subject is Placement =>
+  PLACEMENT_KEYS.some((key) => key in subject);
+
 /** Given a placement, whether it is valid; given a layer's options, everything wrong with them. */
 function validate(placement: Placement): boolean;
 function validate(options: PlacementOptions): Validation;
 function validate(subject: Placement | PlacementOptions): boolean | Validation {
-  if ("strategy" in subject) return placementErrors(subject).next().done === true;
+  if (isPlacement(subject)) return placementErrors(subject).next().done === true;
   const { placement, renderMode } = subject;
   const errors = [...layerErrors(subject)];
   const warnings: string[] = [];
