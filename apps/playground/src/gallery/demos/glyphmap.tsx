@@ -30,7 +30,6 @@ export default demo({
       theme: figureTheme,
       spread: true,
       width: 720,
-      legendPosition: "inset",
       legend: { key: "Camden", title: "Homes" },
     });
     return <Picture svg={svg} alt={title} />;
