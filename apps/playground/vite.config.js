@@ -14,8 +14,12 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     rolldownOptions: { input: pages },
   },
-  // The scan for dependencies misses workers, and finding theirs late reloads the page.
-  optimizeDeps: { entries: [...pages, "src/**/worker.ts"] },
+  optimizeDeps: {
+    // The scan for dependencies misses workers, and finding theirs late reloads the page.
+    entries: [...pages, "src/**/worker.ts"],
+    // Nor does it read tsconfig.json for a file with a glob import, and it would look for React.
+    rolldownOptions: { transform: { jsx: { importSource: "preact" } } },
+  },
   server: { host: "localhost" },
   preview: { host: "localhost" },
 });
