@@ -66,6 +66,7 @@ test("they are fitted to the columns that they know", async () => {
 
   const [pump] = (await started(WARDS, ["heatPump"])).interventions;
   expect([pump.filter, pump.uses!.money]).toEqual([undefined, "heatPumpCost * households"]);
+  expect(pump.priority).toBe("`households`");
   const [priced] = (await started(PRICED, ["retrofit"])).interventions;
   expect([priced.filter, priced.uses!.money]).toEqual(['EPC in ["E", "G"]', "cost"]);
 });

@@ -57,7 +57,8 @@ export const STARTERS: readonly Starter[] = [
     carbon: 1,
     share: 0.25,
     suits: (columns) =>
-      isAmong(columns, /^(?!.*potential).*(epc|energy.?rating)/i, /^[D-G]$/i) ?? isOld(columns),
+      isAmong(columns, /^(?!.*potential).*(epc|energy.?rating|^rating$)/i, /^[D-G]$/i) ??
+      isOld(columns),
   },
   {
     name: "heatPump",

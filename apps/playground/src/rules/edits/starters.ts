@@ -47,6 +47,8 @@ export function addStarter(
   { isUntouched = false } = {},
 ): string {
   const isFirst = hasPlaceholder(document.toJS());
+  // The draft has already looked for a column to rank by.
+  const drafted = isFirst ? within(document.toJS(), ["interventions", 0, "priority"]) : undefined;
   if (isFirst) removePlaceholder(document);
   const data: unknown = document.toJS();
   const names = namesIn(data, "interventions");
@@ -127,7 +129,9 @@ export function addStarter(
     description: `The figures are assumed${basis}. Put in your own.`,
     filter: suits(entities),
     priority:
-      emissions && saved && spelt(emissions.name) + (divisor ? ` / ${spelt(divisor.name)}` : ""),
+      emissions && saved
+        ? spelt(emissions.name) + (divisor ? ` / ${spelt(divisor.name)}` : "")
+        : drafted,
   });
   put(document, [...at, "uses"], {
     [money]: price,
