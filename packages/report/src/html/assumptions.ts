@@ -1,11 +1,11 @@
 // The scenario file in words, with the parameters as they were run.
-import { counted } from "@ism/core";
+import { counted, labelFor } from "@ism/core";
 import type { Model, ParameterValue, Run, ScenarioDefinition } from "@ism/scenario";
 import { stepNoun } from "../map/wording.js";
 import { joined, markup } from "./markup.js";
 import type { Content } from "./markup.js";
 import { block, code, note, section, terms } from "./parts.js";
-import { displayOf, inWords, labelWithUnit, span } from "./words.js";
+import { displayOf, labelWithUnit, span } from "./words.js";
 
 type Rule = ScenarioDefinition["interventions"][number];
 type Limit = NonNullable<ScenarioDefinition["limits"]>[string];
@@ -52,18 +52,18 @@ function ruleBlock(model: Model, rule: Rule, index: number): Content {
   };
   const repeats = lifetime ? `again after ${counted(lifetime, stepNoun(model))}` : "once only";
   return block(
-    `Intervention ${index + 1}: ${inWords(rule.name)}`,
+    `Intervention ${index + 1}: ${labelFor(rule.name)}`,
     rule.description && markup`<p>${rule.description}</p>`,
     terms([
       ["When", `${span(start, end)}, ${repeats}`],
-      ["Only after", rule.requires?.map(inWords).join(" and ")],
-      ["Never after", rule.excludes?.map(inWords).join(" or ")],
+      ["Only after", rule.requires?.map(labelFor).join(" and ")],
+      ["Never after", rule.excludes?.map(labelFor).join(" or ")],
       ["Who is eligible", rule.filter === undefined ? "Everyone" : code(rule.filter)],
       [
         "Who goes first",
         rule.priority === undefined ? "The order of the data" : ["Highest ", code(rule.priority)],
       ],
-      ["Each one uses", lines("uses", inWords)],
+      ["Each one uses", lines("uses", labelFor)],
       ["Each one gives", lines("outcomes", (name) => labelWithUnit(model, name))],
       ["Each one changes", lines("set", (column) => column)],
     ]),
@@ -93,7 +93,7 @@ export function assumptions(run: Run): Content {
   const { interventions, limits, columns } = file.definition;
   const limitRows = file
     .entries(["limits"], limits)
-    .map(([name, limit]) => [inWords(name), limitText(model, limit)] as const);
+    .map(([name, limit]) => [labelFor(name), limitText(model, limit)] as const);
   const formulas = file
     .entries(["columns"], columns)
     .map(([name, formula]) => [name, code(formula)] as const);

@@ -1,4 +1,4 @@
-import { counted } from "@ism/core";
+import { counted, labelFor } from "@ism/core";
 import type { LimitSummary, Model, Run } from "@ism/scenario";
 import { stepNoun } from "../map/wording.js";
 import { columnChart, legend } from "./chart.js";
@@ -6,7 +6,7 @@ import { markup } from "./markup.js";
 import type { Content } from "./markup.js";
 import { bars, block, note, section, twoColumns } from "./parts.js";
 import type { Periods } from "./periods.js";
-import { clipped, inFull, inWords, percent } from "./words.js";
+import { clipped, inFull, percent } from "./words.js";
 
 const MOST_LIMITS = 12;
 const MOST_POTS = 5;
@@ -24,7 +24,7 @@ function useChart(name: string, { steps }: LimitSummary, periods: Periods) {
       .reduce((fullest, step) => (share(step) >= share(fullest) ? step : fullest)),
   );
   return columnChart(
-    `${inWords(name)}: used and available`,
+    `${labelFor(name)}: used and available`,
     periods,
     [{ ...USED, values: shown.map(({ used }) => used) }],
     [{ ...AVAILABLE, values: shown.map(({ amount }) => amount) }],
@@ -64,7 +64,7 @@ export function howFull({ model, summary }: Run, periods: Periods): Content {
     .slice(0, MOST_LIMITS)
     .map(([name, limit]) =>
       block(
-        markup`${inWords(name)} <span class="quiet">${limit.renews ? `renewed each ${noun}` : "running total"}</span>`,
+        markup`${labelFor(name)} <span class="quiet">${limit.renews ? `renewed each ${noun}` : "running total"}</span>`,
         twoColumns([
           useChart(name, limit, periods),
           markup`<div>${fullestPots(model, name, limit)}</div>`,

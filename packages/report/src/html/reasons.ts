@@ -1,17 +1,18 @@
-import { counted } from "@ism/core";
+import { counted, labelFor } from "@ism/core";
 import type { Run, ScenarioDefinition } from "@ism/scenario";
 import { stepNoun } from "../map/wording.js";
 import type { Content } from "./markup.js";
 import { bars, block, note, section, twoColumns } from "./parts.js";
 import type { Bar } from "./parts.js";
-import { inFull, inWords, percent } from "./words.js";
+import { inFull, percent } from "./words.js";
 
 const MOST_INTERVENTIONS = 24;
 const LIMIT = "limit:";
 
 function reasonText(reason: string, rule: ScenarioDefinition["interventions"][number]): string {
-  const either = (names: string[] = []) => names.map(inWords).join(" or ");
-  if (reason.startsWith(LIMIT)) return `Refused by a limit: ${inWords(reason.slice(LIMIT.length))}`;
+  const either = (names: string[] = []) => names.map(labelFor).join(" or ");
+  if (reason.startsWith(LIMIT))
+    return `Refused by a limit: ${labelFor(reason.slice(LIMIT.length))}`;
   const texts: Record<string, string> = {
     requires: `Had not had: ${either(rule.requires)}`,
     excludes: `Already had: ${either(rule.excludes)}`,
@@ -38,7 +39,7 @@ export function whoGotWhat({ model, summary }: Run): Content {
       .map(([reason, count]) =>
         bar(reasonText(reason, rule), count, reason.startsWith(LIMIT) ? "limit" : "plain"),
       );
-    return block(inWords(rule.name), bars([bar("Got it", served, "served"), ...refused]));
+    return block(labelFor(rule.name), bars([bar("Got it", served, "served"), ...refused]));
   });
   return section(
     "Who got what, and why not",

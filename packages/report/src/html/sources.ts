@@ -1,9 +1,8 @@
-import { counted } from "@ism/core";
+import { counted, labelFor } from "@ism/core";
 import type { Run, ScenarioDefinition } from "@ism/scenario";
 import { creditsOf } from "../map/wording.js";
 import type { Content } from "./markup.js";
 import { block, code, list, note, section, terms } from "./parts.js";
-import { inWords } from "./words.js";
 
 const MOST_NOTES = 40;
 
@@ -38,7 +37,7 @@ export function dataNotes({ model, summary }: Run): Content {
         ["Areas", areas && sourceText(areas, model.areas?.ids.length)],
         ...Object.entries(limits).map(
           ([name, limit]) =>
-            [inWords(name), sourceText(limit, model.potSources.get(name)?.ids.length)] as const,
+            [labelFor(name), sourceText(limit, model.potSources.get(name)?.ids.length)] as const,
         ),
       ]),
     ),

@@ -1,5 +1,5 @@
 // What the plan adds up to: in all, by step and by area.
-import { counted } from "@ism/core";
+import { counted, labelFor } from "@ism/core";
 import { categoryColour, numberLabel, palettes } from "@ism/glyphmap";
 import type { Run } from "@ism/scenario";
 import { stepNoun } from "../map/wording.js";
@@ -8,7 +8,7 @@ import { markup } from "./markup.js";
 import type { Content } from "./markup.js";
 import { block, note, section, table, twoColumns } from "./parts.js";
 import type { Periods } from "./periods.js";
-import { clipped, displayOf, inFull, inWords, labelWithUnit } from "./words.js";
+import { clipped, displayOf, inFull, labelWithUnit } from "./words.js";
 
 const MOST_OUTCOMES = 5;
 const MOST_COLOURS = 7;
@@ -63,7 +63,7 @@ export function byStep(run: Run, periods: Periods): Content {
   if (events.count === 0) return null;
   const keys = model.interventions
     .slice(0, MOST_COLOURS)
-    .map((name, i) => ({ label: inWords(name), colour: categoryColour(i) }));
+    .map((name, i) => ({ label: labelFor(name), colour: categoryColour(i) }));
   if (model.interventions.length > MOST_COLOURS)
     keys.push({ label: "All others", colour: palettes.missing });
 
@@ -84,14 +84,14 @@ export function byStep(run: Run, periods: Periods): Content {
   const noun = stepNoun(model);
   const names = periods.list.map(({ label }) => label);
   return section(
-    `${inWords(noun)} by ${noun}`,
+    `${labelFor(noun)} by ${noun}`,
     periods.size > 1 &&
       note(`Each column and row adds up ${counted(periods.size, noun)}; the last may have fewer.`),
     model.outcomes.length > MOST_OUTCOMES &&
       note(`Charts and tables show the first ${MOST_OUTCOMES} outcomes.`),
     legend(keys),
     twoColumns(charts),
-    totalsTable(run, inWords(noun), names, addUp(run, count, periodOf)),
+    totalsTable(run, labelFor(noun), names, addUp(run, count, periodOf)),
   );
 }
 

@@ -1,19 +1,12 @@
+import { labelFor } from "@ism/core";
 import { numberLabel } from "@ism/glyphmap";
 import type { Model } from "@ism/scenario";
-import { opening } from "../map/wording.js";
 
 const LONGEST_NAME = 80;
 
-/** @example inWords("heatPump") // "Heat pump" */
-export const inWords = (name: string): string =>
-  name
-    .replaceAll("_", " ")
-    .replace(/(?<=\p{L}\p{Ll})\p{Lu}(?=\p{Ll})/gu, (capital) => ` ${capital.toLowerCase()}`)
-    .replace(/^\S+/, opening);
-
 /** The label and unit of a parameter or an outcome. */
 export function displayOf({ file }: Model, name: string): { label: string; unit?: string } {
-  const { label = inWords(name), unit } = file.definition.display?.[name] ?? {};
+  const { label = labelFor(name), unit } = file.definition.display?.[name] ?? {};
   return { label, unit };
 }
 
