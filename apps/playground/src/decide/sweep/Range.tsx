@@ -115,7 +115,7 @@ export function Range({ parameter }: Pick<Props, "parameter">) {
           {label} {unit && <span class="quiet">{unit}</span>}
         </span>
       </label>
-      {given && <Values parameter={parameter} given={given} />}
+      {given && <Values parameter={{ ...parameter, value: now }} given={given} />}
     </div>
   );
 }
