@@ -79,7 +79,7 @@ it("explains a unit's choice", () => {
 it.each([
   [["site.csv", "--no-pipelines"], 'The table "production_unit" is missing.'],
   [["site.csv"], "Give --pipelines FILE, or --no-pipelines"],
-  [["--example", "--settings", "bad.json"], "bad.json, line 2: Settings must be JSON."],
+  [["--example", "--settings", "bad.json"], "bad.json, line 2: This is not valid JSON"],
 ])(
   "refuses %j and writes nothing",
   (args, message) => {

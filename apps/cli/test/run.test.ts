@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { watch } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { subjectOf } from "../src/commands/explain.js";
 import { BIN, workspace } from "./ism.js";
 
 const PLAN = `version: 1
@@ -54,6 +55,20 @@ test("the built-in example gives every output", () => {
   expect(read("out/report.html")).toContain(read("out/map.svg"));
 });
 
+test("an example is chosen by name", () => {
+  const { stdout } = workspace().ism("run", "--example", "london-homes", "--json");
+  expect(JSON.parse(stdout).entities).toBe(30_000);
+});
+
+test("explain tells an example's name from an entity's id", () => {
+  const none = undefined;
+  expect(subjectOf(none, none, { example: "42" })).toEqual({ id: "42", example: true });
+  expect(subjectOf("42", none, { example: true })).toEqual({ id: "42", example: true });
+  const example = "london-homes";
+  expect(subjectOf("42", none, { example })).toEqual({ id: "42", example });
+  expect(subjectOf(none, none, { example })).toEqual({ example });
+});
+
 test("explain tells one entity's story", () => {
   const { stdout } = workspace(files).ism("explain", "plan.yaml", "=1+1");
   expect(stdout).toContain("pump: got it in 2027");
@@ -65,6 +80,7 @@ test.each([
   [["run", "plna.yaml"], 'Did you mean "plan.yaml"?'],
   [["run", "."], "is a folder"],
   [["run"], "--example"],
+  [["run", "--example", "london"], 'Did you mean "london-homes"?'],
   [["run", "plan.yaml", "--set", "budget"], "name=value"],
   [["run", "plan.yaml", "--out", "homes.csv"], 'Cannot write "homes.csv"'],
   [

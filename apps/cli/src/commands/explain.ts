@@ -1,7 +1,7 @@
 import { InputError } from "@ism/core";
 import { explain } from "@ism/scenario";
 import { Command } from "commander";
-import { exampleOption, openScenario, setOption } from "../files/scenario.js";
+import { EXAMPLE_IDS, exampleOption, openScenario, setOption } from "../files/scenario.js";
 import type { ScenarioFlags } from "../files/scenario.js";
 import { formatExplanation } from "../terminal/explanation.js";
 import { print, printJson, printWarnings } from "../terminal/print.js";
@@ -9,6 +9,17 @@ import { progress } from "../terminal/progress.js";
 
 interface Flags extends ScenarioFlags {
   readonly json?: boolean;
+}
+
+/** An example stands for the scenario. In `--example 42`, which names none, 42 is the entity. */
+export function subjectOf(
+  first: string | undefined,
+  second: string | undefined,
+  { example }: Flags,
+) {
+  if (!example || second !== undefined) return { path: first, id: second, example };
+  const isEntity = first === undefined && example !== true && !EXAMPLE_IDS.includes(example);
+  return isEntity ? { id: example, example: true } : { id: first, example };
 }
 
 export const explainCommand = (): Command =>
@@ -21,11 +32,10 @@ export const explainCommand = (): Command =>
     .addOption(setOption())
     .option("--json", "print the explanation as JSON")
     .action(async (first: string | undefined, second: string | undefined, flags: Flags) => {
-      const [path, id] =
-        flags.example && second === undefined ? [undefined, first] : [first, second];
+      const { path, id, example } = subjectOf(first, second, flags);
       if (id === undefined)
         throw new InputError("Name a scenario and an entity: ism explain plan.yaml 42");
-      const { model } = await openScenario(path, flags);
+      const { model } = await openScenario(path, { ...flags, example });
       const explanation = explain(model, id, { onProgress: progress.update });
       progress.stop();
       printWarnings(explanation.warnings);

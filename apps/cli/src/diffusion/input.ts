@@ -7,7 +7,7 @@ import type { Table } from "@ism/core";
 import { checkSettings } from "@ism/diffusion";
 import type { Input, Settings, UnitMeasure } from "@ism/diffusion";
 import { INDUSTRY_CREDIT, industryExample } from "@ism/diffusion/example";
-import { decodeText, readDataset, readTables } from "@ism/io";
+import { readDataset, readJson, readTables } from "@ism/io";
 import { fileError, openInput } from "../files/input.js";
 
 export interface InputFlags {
@@ -34,17 +34,7 @@ async function readSettings(path: string): Promise<Settings> {
   if ((await stat(path)).size > MAX_SETTINGS_BYTES) {
     throw new InputError("This is over 1 MB, too large to be settings.", { file: path });
   }
-  const { text } = decodeText(await buffer(bytes), { name: path });
-  let given: unknown;
-  try {
-    given = JSON.parse(text);
-  } catch (cause) {
-    const { message } = cause as SyntaxError;
-    const at = /position (\d+)/.exec(message)?.[1];
-    const line = at === undefined ? undefined : text.slice(0, Number(at)).split("\n").length;
-    throw new InputError(`Settings must be JSON. ${message}.`, { file: path, line }, { cause });
-  }
-  return checkSettings(given, path);
+  return checkSettings(readJson(await buffer(bytes), { name: path }), path);
 }
 
 /** A folder stands for the tables in it. */

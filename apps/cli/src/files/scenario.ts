@@ -1,5 +1,6 @@
 import { basename, dirname, resolve } from "node:path";
 import { InputError } from "@ism/core";
+import { examples, loadExample } from "@ism/examples";
 import { readProject } from "@ism/io";
 import { loadScenario, MAX_SCENARIO_BYTES, parseScenario } from "@ism/scenario";
 import type { Model, ParameterChanges } from "@ism/scenario";
@@ -9,7 +10,8 @@ import { progress } from "../terminal/progress.js";
 import { namesBeside, openIfPresent, openInput } from "./input.js";
 
 export interface ScenarioFlags {
-  readonly example?: boolean;
+  /** The id of a built-in example, or true for the first. */
+  readonly example?: string | boolean;
   readonly set?: ParameterChanges;
 }
 
@@ -19,8 +21,13 @@ export interface OpenedScenario {
   readonly inputs: string[];
 }
 
+export const EXAMPLE_IDS = examples.map(({ id }) => id);
+
 export const exampleOption = (): Option =>
-  new Option("--example", "use the built-in example in place of a scenario file");
+  new Option(
+    "--example [name]",
+    `use a built-in example in place of a file: ${EXAMPLE_IDS.join(" or ")}; by default the first`,
+  );
 
 export const setOption = (): Option =>
   new Option("--set <name=value>", "change a parameter; may be repeated").argParser(
@@ -41,9 +48,11 @@ export async function readScenario(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-async function openExample(set: ParameterChanges | undefined): Promise<OpenedScenario> {
-  const { loadExample } = await import("@ism/examples");
-  const { scenario, files } = await loadExample();
+async function openExample(
+  id: string | undefined,
+  set: ParameterChanges | undefined,
+): Promise<OpenedScenario> {
+  const { scenario, files } = await loadExample(id);
   const file = parseScenario(files.get(scenario)!, { name: scenario });
   const model = await loadScenario(file, {
     read: (path) => files.get(path),
@@ -88,9 +97,10 @@ export async function openScenario(
   { example, set }: ScenarioFlags,
 ): Promise<OpenedScenario> {
   if (Boolean(example) === (path !== undefined)) {
-    throw new InputError("Name one scenario file, or use --example for the built-in one.");
+    throw new InputError("Name one scenario file, or use --example for a built-in one.");
   }
-  if (path === undefined) return openExample(set);
+  if (path === undefined)
+    return openExample(typeof example === "string" ? example : undefined, set);
   const bytes = await readScenario(path);
   if (isZip(bytes)) return openProject(path, set);
   const file = parseScenario(bytes, { name: path });
