@@ -2,7 +2,7 @@
 const NOT_RUN = [
   [/^(npm start|ism open)\b/, "It serves the playground until it is stopped"],
   [/^npm (test|run build)\b/, "It is what builds and runs these tests"],
-  [/^npm (install|run pack)\b/, "It needs the registry; the check on installing covers it"],
+  [/^npm install\b/, "It needs the registry; `npm run test:install` covers it"],
   [/^alias ism=/, "The tests call the command itself"],
   [/SLURM_|JOB_COMPLETION_|^ism merge shards\b/, "It is part of a job on a cluster"],
 ];
