@@ -43,12 +43,8 @@ async function writeHomes(path) {
   await file.close();
 }
 
-/** Notes the page's long tasks, and when each text first appears in its progress card. */
+/** Notes each state of the page's progress bar. */
 function watch() {
-  globalThis.pauses = [];
-  new PerformanceObserver((list) =>
-    globalThis.pauses.push(...list.getEntries().map(({ duration }) => duration)),
-  ).observe({ type: "longtask" });
   globalThis.shares = new Set();
   new MutationObserver(() => {
     for (const bar of document.querySelectorAll(".notices progress[value]"))
@@ -58,6 +54,22 @@ function watch() {
     childList: true,
     attributes: true,
   });
+}
+
+/**
+ * The longest task of the page's own thread, in milliseconds: by the clock, and by the thread's use of
+ * the processor. Without a GPU, the first includes waiting for the map to be drawn in software.
+ */
+function longestTask(trace) {
+  const events = JSON.parse(trace).traceEvents;
+  const threads = new Set(
+    events.filter(({ args }) => args?.name === "CrRendererMain").map(({ tid }) => tid),
+  );
+  const tasks = events.filter(({ name, tid }) => name === "RunTask" && threads.has(tid));
+  assert(tasks.some(({ tdur }) => tdur > 0));
+  const longest = (key) =>
+    Math.round(tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000);
+  return { pause: longest("dur"), work: longest("tdur") };
 }
 
 const folder = await mkdtemp(join(tmpdir(), "ism-million-"));
@@ -74,36 +86,52 @@ try {
       `${ROWS.toLocaleString("en")} rows, ${Math.round((await stat(path)).size / 1e6)} MB`,
     );
 
-    let longest = 0;
-    async function stage(title, work) {
+    const browser = page.context().browser();
+    const worst = { pause: 0, work: 0 };
+    async function stage(title, act) {
+      await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
       const start = performance.now();
-      const time = (await work()) ?? performance.now() - start;
-      const pause = await page.evaluate(() => Math.max(0, ...globalThis.pauses.splice(0)));
-      longest = Math.max(longest, pause);
-      console.log(
-        `  ${title}: ${Math.round(time)} ms, longest pause ${pause ? `${pause} ms` : "under 50 ms"}`,
-      );
+      await act();
+      const time = Math.round(performance.now() - start);
+      const { pause, work } = longestTask(await browser.stopTracing());
+      Object.assign(worst, {
+        pause: Math.max(worst.pause, pause),
+        work: Math.max(worst.work, work),
+      });
+      console.log(`  ${title}: ${time} ms; longest pause ${pause} ms, longest work ${work} ms`);
     }
 
-    await stage("Read and drafted", async () => {
+    await stage("Opened, and cancelled while reading", async () => {
       await openFiles(page, path);
-      await page.getByText("This is a first draft").waitFor();
+      await page.locator(".notices progress[value]").waitFor({ state: "attached" });
+      await page.locator(".notices button").dispatchEvent("click");
+      await page.locator(".notices progress").waitFor({ state: "detached" });
+      assert.match(await page.locator("h1").innerText(), /Europe/);
     });
-    await stage("Run", () => page.locator("main[aria-busy=false]").waitFor());
-    await stage("Mapped", () => settled(page));
-    await stage("Previewed", () =>
-      page.getByText("All 1,000,000 places can be put on the map").waitFor(),
-    );
+    // In one trace, as the work would carry on between two.
+    await stage("From opening the file to its map and preview", async () => {
+      const start = performance.now();
+      const reach = async (title, waiting) => {
+        await waiting;
+        console.log(`  ${title} after ${Math.round(performance.now() - start)} ms`);
+      };
+      await openFiles(page, path);
+      await reach("Read and drafted", page.getByText("This is a first draft").waitFor());
+      await reach("Run", page.locator("main[aria-busy=false]").waitFor());
+      await reach("Mapped", settled(page));
+      await page.getByText("All 1,000,000 places can be put on the map").waitFor();
+    });
     const bars = await page.evaluate(() => globalThis.shares.size);
     console.log(`Loads, runs and maps, with ${bars} steps of progress: ${verdict(bars > 1)}`);
 
     await page.getByRole("tab", { name: "Plan" }).click();
     await settled(page);
     const slider = page.getByLabel("Budget, slider");
-    await stage("Slider to map", async () =>
-      timeMove(slider, 0.8 * Number(await slider.inputValue())),
-    );
-    await stage("Drawn again", () => settled(page));
+    await stage("Slider moved and the map drawn", async () => {
+      const time = await timeMove(slider, 0.8 * Number(await slider.inputValue()));
+      console.log(`  Handed to the map after ${Math.round(time)} ms`);
+      await settled(page);
+    });
     await stage("Plots and table opened", async () => {
       await button("Plots and table").click();
       await page.locator(".plot-canvas canvas").nth(1).waitFor();
@@ -120,9 +148,13 @@ try {
     await stage("All selected on the map", async () => {
       await page.locator(".maplibregl-canvas").press("Enter");
       assert.match(await page.locator(".targeting strong").innerText(), /^1,000,000 /);
+      await settled(page);
     });
     console.log(
-      `Longest pause of the page: ${longest} ms, target ${MOST_PAUSE_MS}: ${verdict(longest <= MOST_PAUSE_MS)}`,
+      `Longest pause of the page, with its waits for software drawing: ${worst.pause} ms`,
+    );
+    console.log(
+      `Longest work of the page's thread: ${worst.work} ms, target ${MOST_PAUSE_MS}: ${verdict(worst.work <= MOST_PAUSE_MS)}`,
     );
   });
 } finally {

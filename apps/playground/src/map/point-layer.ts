@@ -16,7 +16,9 @@ const WORLD_PIXELS = 512;
 const REACH_PIXELS = 8;
 const RIM_PIXELS = 1.75;
 /** Dots that are at most this share of their diameter apart count as hiding one another. */
-const CELL_SHARE = 0.6;
+const CELL_SHARE = 0.75;
+/** So many rings would run together, so they shrink to their dots until there is room. */
+const CROWD = 5000;
 
 interface PointStyle {
   readonly id?: string;
@@ -40,6 +42,8 @@ export class PointLayer implements CustomLayerInterface {
   readonly #colours = new Float32Array(3 * MOST_COLOURS);
   /** That of the thinning which the GPU holds; NaN if its colours are out of date. */
   #cellSize = NaN;
+  /** How many dots have a class above 0. */
+  #marked = 0;
   #gpu!: ReturnType<typeof pointProgram>;
 
   /** At least one of the points must have a location. */
@@ -54,7 +58,10 @@ export class PointLayer implements CustomLayerInterface {
   /** Gives each row a position in `colours`. Class 0 is drawn underneath. */
   colour(classByRow: Uint8Array, colours: readonly string[]): void {
     const [{ rows }, classes] = [this.#dots, this.#classes];
-    for (let dot = 0; dot < rows.length; dot++) classes[dot] = classByRow[rows[dot]];
+    let marked = 0;
+    for (let dot = 0; dot < rows.length; dot++)
+      if ((classes[dot] = classByRow[rows[dot]])) marked++;
+    this.#marked = marked;
     const channels = colours.map((colour) => rgb(colour)).flatMap(({ r, g, b }) => [r, g, b]);
     this.#colours.set(channels.map((channel) => channel / 255));
     this.#cellSize = NaN;
@@ -96,11 +103,13 @@ export class PointLayer implements CustomLayerInterface {
     }
     const gap = spacing * this.#pixelsPerUnit() || Infinity;
     const diameter = Math.max(1.8, Math.min(11, 1.7 * Math.sqrt(gap)));
-    const { extraPixels = 0, ring } = this.#style;
+    const { ring } = this.#style;
+    const room = this.#marked > CROWD ? Math.min(1, gap / 6) : 1;
+    const extraPixels = room * (this.#style.extraPixels ?? 0);
     const ratio = this.#map.getPixelRatio();
-    // A power of two, so that a zoom thins them again only now and then.
+    // In steps, so that a zoom thins them again only now and then.
     const cell = (CELL_SHARE * (diameter + extraPixels)) / this.#pixelsPerUnit();
-    this.#upload(2 ** Math.floor(Math.log2(cell)));
+    this.#upload(2 ** (Math.floor(2 * Math.log2(cell)) / 2));
     this.#gpu.draw(matrix, (diameter + extraPixels) * ratio, ring ? RIM_PIXELS * ratio : 0);
   }
 

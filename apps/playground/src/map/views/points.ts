@@ -63,10 +63,19 @@ function classify(scene: Scene): Uint8Array {
   const { events } = scene.result;
   const classes = new Uint8Array(study.entityCount);
   if (measure.kind === "outcome") {
+    const { breaks } = scaleOf(scene, measure.name);
     const scale = outcomeClasses(scene);
     const totals = entityTotals(events, measure.name, study.entityCount, step);
-    for (let row = 0; row < classes.length; row++)
-      if (totals[row] !== 0) classes[row] = scale.indexOf(totals[row]);
+    // The scale is asked once for each break, and once for each gap between them.
+    const known: number[] = [];
+    for (let row = 0; row < classes.length; row++) {
+      const total = totals[row];
+      if (total === 0) continue;
+      let passed = 0;
+      while (passed < breaks.length && breaks[passed] < total) passed++;
+      const isBreak = passed < breaks.length && breaks[passed] === total;
+      classes[row] = known[2 * passed + Number(isBreak)] ??= scale.indexOf(total);
+    }
   } else {
     const last = interventionItems(scene).length - 1;
     for (let event = 0; event < events.count && events.step[event] <= step; event++) {
