@@ -15,6 +15,24 @@ import { useAnswer } from "./use-answer.js";
 
 const ROLES = { entities: "Places", join: "More columns", areas: "Areas", unused: "Not used yet" };
 
+const roleOf = ({ role, path }: Source) =>
+  role === "limit" ? `${labelFor(String(path[1]))} limit` : ROLES[role];
+
+/** A file that the scenario names, and that has not been given. */
+export function MissingFile({ source }: { source: Source }) {
+  const name = baseName(source.settings.file);
+  return (
+    <section class="panel data-file data-missing" aria-label={name}>
+      <div>
+        <h2>{name}</h2>
+        <p class="quiet">
+          <span class="data-role">{roleOf(source)}</span> Not here yet. Drop it on the page.
+        </p>
+      </div>
+    </section>
+  );
+}
+
 const action = (label: string, act: () => unknown) => (
   <button type="button" onClick={() => void Promise.resolve().then(act).catch(reportFault)}>
     {label}
@@ -44,22 +62,23 @@ interface Props {
 
 /** One file: what it is used for, how it was read, and the means to change both. */
 export function FileCard({ client, source, keys, entityColumns }: Props) {
-  const { role, path, settings } = source;
+  const { role, settings } = source;
   const { value: preview, error } = useAnswer(
     () => client.ask((reader) => reader.preview(settings, keys)),
     [client, JSON.stringify([settings, keys])],
   );
   const name = baseName(settings.file);
   const isUsed = role !== "unused";
-  const fault = error ?? preview?.fault;
+  // The card's heading has the name already.
+  const fault = (error ?? preview?.fault)?.replace(`${name}: `, "");
   const setTypes = (types?: Record<string, ColumnType>) => void correct(source, { types });
   return (
     <section class="panel data-file" aria-label={name}>
       <div>
         <h2>{name}</h2>
         <p class="quiet">
-          <span class="data-role">
-            {role === "limit" ? `${labelFor(String(path[1]))} limit` : draft.value && ROLES[role]}
+          <span class={isUsed ? "data-role" : "data-role quiet"}>
+            {draft.value && roleOf(source)}
           </span>{" "}
           {preview &&
             `${counted(preview.rows, "row")}, ${counted(preview.columns.length, "column")}`}

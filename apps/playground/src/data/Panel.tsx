@@ -5,7 +5,7 @@ import { OpenButton } from "../files/OpenButton.js";
 import { projectEngine } from "../state/plan.js";
 import { draft, project } from "../state/project.js";
 import { isDraft } from "./arrange.js";
-import { FileCard } from "./FileCard.js";
+import { FileCard, MissingFile } from "./FileCard.js";
 import { sourcesOf } from "./sources.js";
 import type { Source } from "./sources.js";
 import { useAnswer } from "./use-answer.js";
@@ -39,7 +39,9 @@ function MatchRates({ client, sources, keys }: MatchProps) {
       {value && value.notes.length > 0 && (
         <ul class="notes quiet">
           {value.notes.map((note) => (
-            <li key={note}>{note}</li>
+            <li key={note} title={note}>
+              <span>{note}</span>
+            </li>
           ))}
         </ul>
       )}
@@ -53,6 +55,10 @@ function Sources({ files, client }: { files: Files; client: EngineClient }) {
   const unused = [...files]
     .filter(([, blob]) => !used.has(blob))
     .map(([file]): Source => ({ role: "unused", path: [file], settings: { file } }));
+  const missing = sources.filter(({ settings }) => !fileFor(settings.file, files));
+  const present = sources.filter((source) => !missing.includes(source));
+  // A file that was added to a working plan waits for a decision. Otherwise the spare ones matter least.
+  const cards = isDraft() || missing.length > 0 ? [...present, ...unused] : [...unused, ...present];
   const named = sources.flatMap(({ settings: { id, name, on } }) => [id, name, on]);
   const keys = [...new Set(named.filter((key) => key !== undefined).map(String))];
 
@@ -67,8 +73,13 @@ function Sources({ files, client }: { files: Files; client: EngineClient }) {
 
   return (
     <>
-      {tables[0]?.role === "entities" && <MatchRates {...{ client, sources, keys }} />}
-      {[...unused, ...sources].map((source) => (
+      {missing.map((source) => (
+        <MissingFile key={JSON.stringify(source.path)} source={source} />
+      ))}
+      {missing.length === 0 && tables[0]?.role === "entities" && (
+        <MatchRates {...{ client, sources, keys }} />
+      )}
+      {cards.map((source) => (
         <FileCard
           key={JSON.stringify([source.path, source.settings.file])}
           {...{ client, source, keys }}

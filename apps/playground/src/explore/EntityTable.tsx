@@ -116,13 +116,14 @@ export function EntityTable({ plan, fields }: { plan: Plan; fields: readonly Fie
         <label>
           <input
             type="checkbox"
-            checked={selectedOnly.value}
+            checked={listing.only !== null}
+            disabled={selection.value === null}
             onChange={() => (selectedOnly.value = !selectedOnly.value)}
           />
           Selected only
         </label>
         <button type="button" class="link" onClick={() => (tableAlone.value = !tableAlone.value)}>
-          {tableAlone.value ? "Show the plots" : "Widen"}
+          {tableAlone.value ? "Show plots" : "Hide plots"}
         </button>
       </div>
       <div

@@ -28,7 +28,9 @@ export function Panel() {
   );
   const usualUp = result?.kind === "number" ? result : second;
   const plots = Object.entries({
-    Histogram: [{ label: "Histogram column", fields: plottable, chosen: counted, usual: result }],
+    Histogram: [
+      { label: "Histogram column", sign: "→", fields: plottable, chosen: counted, usual: result },
+    ],
     Scatterplot: [
       { label: "Across", sign: "→", fields: numbers, chosen: across, usual: first },
       { label: "Up", sign: "↑", fields: numbers, chosen: up, usual: usualUp },

@@ -14,7 +14,7 @@ import { linkedPlot } from "./plots.js";
 /** One axis: the fields that it could show, and the user's choice among them. */
 export interface Chooser {
   readonly label: string;
-  readonly sign?: string;
+  readonly sign: string;
   readonly fields: readonly Field[];
   readonly chosen: Signal<string | null>;
   readonly usual: Field | undefined;
@@ -31,7 +31,7 @@ function FieldSelect(chooser: Chooser) {
   const groups = ["Results", "Data"].filter((name) => fields.some(({ group }) => group === name));
   return (
     <label>
-      {sign && <span aria-hidden="true">{sign}</span>}
+      <span aria-hidden="true">{sign}</span>
       <select
         aria-label={label}
         title={label}
@@ -92,33 +92,36 @@ export function Plot({ name, plan, choosers }: Props) {
   const gaps = [
     lacking > 0 && `${exactNumber(lacking)} without a value`,
     offScale > 0 && `${exactNumber(offScale)} at or below 0`,
-  ].filter(Boolean);
+  ]
+    .filter(Boolean)
+    .join(", ");
+  const choice = (axis: number) => (
+    <div class="explore-controls axis-choice">
+      <FieldSelect {...choosers[axis]} />
+      {shown[axis].kind === "number" && (
+        <button
+          type="button"
+          aria-label={`${choosers[axis].label}: log scale`}
+          title="A log scale spreads out the small values"
+          aria-pressed={logs[axis] === true}
+          onClick={() =>
+            (logScales.value = new Map(logScales.value).set(shown[axis].key, !logs[axis]))
+          }
+        >
+          Log
+        </button>
+      )}
+    </div>
+  );
+  // Each choice stands where its axis's title would.
   return (
     <div class="plot" role="group" aria-label={name} aria-busy={isStale}>
-      <div class="explore-controls">
-        {choosers.map((chooser, axis) => (
-          <div key={chooser.label} class="axis-choice">
-            <FieldSelect {...chooser} />
-            {shown[axis].kind === "number" && (
-              <button
-                type="button"
-                aria-label={`${chooser.label}: log scale`}
-                title="Log scale, which spreads out small values"
-                aria-pressed={logs[axis] === true}
-                onClick={() =>
-                  (logScales.value = new Map(logScales.value).set(shown[axis].key, !logs[axis]))
-                }
-              >
-                Log
-              </button>
-            )}
-          </div>
-        ))}
-      </div>
+      {choosers.length > 1 ? choice(1) : <p class="explore-controls quiet">↑ Number of places</p>}
       <div class="plot-canvas" ref={holder} />
       {isEmpty && <p class="plot-empty quiet">Nothing to plot here. Choose another column.</p>}
-      <p class="plot-gaps quiet" title={gaps.join(", ")}>
-        {gaps.length > 0 && `Not shown: ${gaps.join(", ")}`}
+      {choice(0)}
+      <p class="plot-gaps quiet" title={gaps && `Not shown: ${gaps}`}>
+        {gaps}
       </p>
     </div>
   );

@@ -1,5 +1,6 @@
 import { counted } from "@ism/core";
 import { batch, useSignal } from "@preact/signals";
+import { useEffect, useRef } from "preact/hooks";
 import { addJoin } from "../data/sources.js";
 import { selectedCount } from "../map/selecting.js";
 import type { Plan } from "../state/plan.js";
@@ -47,25 +48,36 @@ export function Targeting({ plan, plotted }: { plan: Plan; plotted: Plotted }) {
   const selected = selection.value;
   const { about, text, failed } = said.value ?? {};
   // A new file clears the selection, and what was said of it still holds.
-  const message = about?.[1] === project.value && (about[0] === selected || !selected) && (
-    <p role={failed ? "alert" : "status"}>
-      {text}{" "}
-      {!failed && (
-        <button type="button" class="link" onClick={undo}>
+  const isSaid = about?.[1] === project.value && (about[0] === selected || !selected);
+  const isDone = isSaid && !failed;
+  const dismiss = useRef<HTMLButtonElement>(null);
+  // It takes the place of the button that was pressed.
+  useEffect(() => dismiss.current?.focus({ preventScroll: true }), [isDone]);
+  if (isDone) {
+    return (
+      <div class="targeting targeted">
+        <p id="targeted" role="status">
+          {text}
+        </p>
+        <button type="button" onClick={undo}>
           Take it back
         </button>
-      )}
-    </p>
-  );
+        <button
+          type="button"
+          ref={dismiss}
+          aria-describedby="targeted"
+          onClick={() => (said.value = null)}
+        >
+          OK
+        </button>
+      </div>
+    );
+  }
   if (!selected) {
     return (
-      <div class="targeting">
-        {message || (
-          <p class="quiet" title={KEYS}>
-            {HINT}
-          </p>
-        )}
-      </div>
+      <p class="targeting quiet" title={KEYS}>
+        {HINT}
+      </p>
     );
   }
   const places = counted(selectedCount.value, "place");
@@ -108,7 +120,7 @@ export function Targeting({ plan, plotted }: { plan: Plan; plotted: Plotted }) {
       <button type="button" onClick={() => void act("except")}>
         Leave these out
       </button>
-      {message}
+      {isSaid && <p role="alert">{text}</p>}
     </div>
   );
 }

@@ -43,9 +43,9 @@ export function linkedPlot(
     linkedStates: [],
     useLoonInspector: false,
     showScales: true,
-    minimumMargins: [8, 8, 8, 10],
-    scalesMargins: [20, 38, 0, 0],
-    labelMargins: [16, 16, 0, 0],
+    minimumMargins: [8, 8, 6, 10],
+    scalesMargins: [20, y ? 38 : active.length < 2e5 ? 44 : 52, 0, 0],
+    labelMargins: [16, y ? 16 : 0, 0, 0],
     theme: {
       ...plotThemes[theme],
       background: surface,
@@ -70,7 +70,8 @@ export function linkedPlot(
     : histogram({
         ...shared,
         ...(levels ? { levels } : roundBins(x.least, x.span)),
-        ylabel: "Places",
+        // The page names this axis, and a blank keeps the plot from doing so too.
+        ylabel: " ",
         colorOutline: surface,
       });
   // Linked only now, so that it starts from the whole selection and not another plot's part of it.

@@ -2,5 +2,5 @@ import { FileDrop } from "../controls/FileDrop.js";
 import { addFiles } from "./open.js";
 
 export const DropZone = () => (
-  <FileDrop onFiles={addFiles}>Drop a scenario and its data files</FileDrop>
+  <FileDrop onFiles={addFiles}>Drop spreadsheets, boundaries or a saved plan</FileDrop>
 );
