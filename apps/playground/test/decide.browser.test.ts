@@ -39,17 +39,16 @@ async function mapOpens(name) {
   await press(`Enlarge the ${name}`);
   const image = page.getByRole("dialog").getByRole("img");
   await shows(() => image.evaluate(({ naturalWidth }) => naturalWidth), 1000);
-  if (name === "difference map") {
-    const fitted = (await image.boundingBox()).width;
-    await press("Zoom in");
-    await shows(async () => (await image.boundingBox()).width > 1.5 * fitted, true);
-    const [saved] = await Promise.all([
-      page.waitForEvent("download"),
-      side.getByText("Save as SVG").click(),
-    ]);
-    expect(saved.suggestedFilename()).toBe("difference-map.svg");
-    expect(await readFile(await saved.path(), "utf8")).toMatch(/^<svg.*<\/svg>\s*$/s);
-  }
+  const fitted = (await image.boundingBox()).width;
+  await press("Zoom in");
+  await shows(async () => (await image.boundingBox()).width > 1.5 * fitted, true);
+  await press("Show all");
+  const [saved] = await Promise.all([
+    page.waitForEvent("download"),
+    side.getByText("Save as SVG").click(),
+  ]);
+  expect(saved.suggestedFilename()).toBe(`${name.replaceAll(" ", "-")}.svg`);
+  expect(await readFile(await saved.path(), "utf8")).toMatch(/^<svg.*<\/svg>\s*$/s);
   await page.keyboard.press("Escape");
 }
 
