@@ -4,15 +4,15 @@ import type { Document } from "yaml";
 import { keysOf, put, within } from "./nodes.js";
 import type { Path } from "./nodes.js";
 
-export const MONEY = ["money", "budget"];
+const MONEY = /money|budget/i;
 
 /** For the path of a use of money, that of the cost, and the other way about. */
 function twinOf(data: unknown, path: Path): Path | undefined {
   const at = path.slice(0, 2);
   const [kind, key] = path.slice(2);
-  if (kind === "uses" && MONEY.includes(String(key))) return [...at, "outcomes", "cost"];
+  if (kind === "uses" && MONEY.test(String(key))) return [...at, "outcomes", "cost"];
   if (kind !== "outcomes" || key !== "cost") return undefined;
-  const money = keysOf(within(data, [...at, "uses"])).find((each) => MONEY.includes(each));
+  const money = keysOf(within(data, [...at, "uses"])).find((each) => MONEY.test(each));
   return money === undefined ? undefined : [...at, "uses", money];
 }
 

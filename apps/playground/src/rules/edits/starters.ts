@@ -3,7 +3,6 @@ import { freeName } from "@ism/core";
 import type { Document } from "yaml";
 import { exactNumber } from "../../words.js";
 import type { Columns } from "../service.js";
-import { MONEY } from "./amounts.js";
 import { amountLike, sizeIn } from "./catalogue.js";
 import type { Starter } from "./catalogue.js";
 import { spelt } from "./formula.js";
@@ -97,7 +96,7 @@ export function addStarter(
   const meanCost = ownCost?.range!.mean ?? cost * meanHomes;
   const [first, last] = yearsIn(data);
   const yearly = rounded(meanCost * Math.max(1.1, (REACH * rowCount) / (last - first + 1 || 1)));
-  let money = MONEY.find((each) => limits.includes(each));
+  let money = ["money", "budget"].find((each) => limits.includes(each));
   if (money === undefined) {
     put(document, ["limits", (money = "money")], {
       amount: assume("budget", yearly, "Budget"),
