@@ -31,8 +31,9 @@ export class EngineClient {
     return this.#files === files;
   }
 
-  run(project: Project): Promise<Answer> {
-    return this.#whileOpen<Answer>(this.#engine.run(project)).catch(
+  run({ name, text, example }: Project): Promise<Answer> {
+    // The worker has the files, and each would cost a word with the browser's own process to send.
+    return this.#whileOpen<Answer>(this.#engine.run({ name, text, example })).catch(
       ({ message }: Error): Answer => ({ status: "failed", message }),
     );
   }

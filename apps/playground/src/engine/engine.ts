@@ -43,6 +43,7 @@ const PROGRESS_MS = 100;
 /** Runs scenarios over one set of files. Faults are returned as data, and leave the last good run as it was. */
 export class Engine {
   readonly #onProgress: (progress: Progress) => void;
+  #files: Files = new Map();
   #shelf: Shelf | undefined;
   #last: ServiceContext | undefined;
   #latest: Promise<Answer> | undefined;
@@ -59,13 +60,15 @@ export class Engine {
   }
 
   open(files: Files): void {
+    this.#files = files;
     this.#shelf = new Shelf(files, this.#onProgress);
     this.reader = new Reader(this.#shelf);
   }
 
   /** In turn, or a run that has to read a file would end after a later one that does not. */
-  run(project: Project): Promise<Answer> {
-    if (!this.#shelf) this.open(project.files);
+  run({ files, ...scenario }: Omit<Project, "files"> & { files?: Files }): Promise<Answer> {
+    if (files && !this.#shelf) this.open(files);
+    const project = { ...scenario, files: this.#files };
     return (this.#latest = Promise.resolve(this.#latest).then(() => this.#run(project)));
   }
 
