@@ -16,6 +16,8 @@ export { loadScenario } from "./model/load.js";
 export type { LoadOptions } from "./model/load.js";
 export type { FileContent } from "./model/loader.js";
 export type { Areas, Entities, Model, PotSource, Progress } from "./model/model.js";
+export { limitHistory } from "./results/limit-history.js";
+export type { LimitHistory } from "./results/limit-history.js";
 export type { Reasons } from "./results/reasons.js";
 export type { Summary, Tally } from "./results/summary.js";
 export {
