@@ -25,6 +25,8 @@ export { middleMeridian } from "./map/framing.js";
 export type { Geography } from "./map/geography.js";
 export { glyphMapSvg } from "./map/glyph-map.js";
 export type { GlyphMapOptions } from "./map/options.js";
+export { mapSheetSvg } from "./map/sheet.js";
+export type { MapPanel, MapSheetOptions, PanelPainter } from "./map/sheet.js";
 export type { ProjectionName } from "./map/view.js";
 export { drawGlyph, marks } from "./marks/draw-glyph.js";
 export type { MarkName } from "./marks/draw-glyph.js";

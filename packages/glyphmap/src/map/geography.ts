@@ -85,6 +85,8 @@ export function drawGeometry(
   geometry: Geometry | null,
   view: View,
   paint: Paint,
+  // A theme's borders may be the colour of the page, so lines take a grey of their own.
+  linePaint: Paint = { stroke: "#8c8c8c" },
 ): void {
   const trace = (paths: Position[][], ring: boolean) => (pen: Pen) => {
     for (const piece of paths.flatMap((path) => visiblePieces(path, ring, view))) {
@@ -105,6 +107,5 @@ export function drawGeometry(
       pen.arc(x, y, 1.5, 0, 2 * Math.PI);
     }
   };
-  // A theme's borders may be the colour of the page, so lines take a grey of their own.
-  surface.shape(traceLines, { stroke: "#8c8c8c" });
+  surface.shape(traceLines, linePaint);
 }
