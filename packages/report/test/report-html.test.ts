@@ -5,7 +5,7 @@ import { reportHtml } from "../src/index.js";
 const HOMES = "id,ward,kwh,lon,lat\na,N,30,0,51\nb,N,20,0.1,51\nc,S,10,0,50.9\nd,S,1,0.1,50.9\n";
 const RULE = { name: "heatPump", filter: "kwh > 5", priority: "kwh", uses: { money: 100 } };
 
-async function report(changes = {}, { homes = HOMES, set = {} } = {}) {
+async function report(changes = {}, { homes = HOMES, set = {}, map = undefined } = {}) {
   const scenario = {
     version: 1,
     name: "Trial",
@@ -20,7 +20,7 @@ async function report(changes = {}, { homes = HOMES, set = {} } = {}) {
   };
   const file = parseScenario(JSON.stringify(scenario), { name: "plan.json" });
   const model = await loadScenario(file, { read: () => new TextEncoder().encode(homes) });
-  return reportHtml(runScenario(model, { set }));
+  return reportHtml(runScenario(model, { set }), { map });
 }
 
 const words = (html) =>
@@ -98,4 +98,14 @@ it("stays small with thousands of pots and hundreds of steps, and still adds up"
   expect(html.replace(/<figure>.*<\/figure>/s, "").length).toBeLessThan(30_000);
   expect(html.length).toBeLessThan(300_000);
   expect(words(html)).toContain("1,800 interventions, 2026-01 to 2055-12.");
+});
+
+it("takes a map that is already drawn, unless that is too large", async () => {
+  const own = await report();
+  const [, drawn] = /<figure>(<svg xmlns.*?)<\/figure>/s.exec(own);
+  expect(await report({}, { map: "<svg>given</svg>" })).toBe(
+    own.replace(drawn, "<svg>given</svg>"),
+  );
+  expect(await report({}, { map: null })).not.toContain(drawn);
+  expect(await report({}, { map: " ".repeat(3_000_001) })).toBe(own);
 });

@@ -19,8 +19,9 @@ function thinned(run: Run): Run {
   return { ...run, model: { ...model, steps }, events: { ...events, step } };
 }
 
-export function mapFigure(run: Run): Content {
-  const svg = mapSvg(thinned(run));
+export function mapFigure(run: Run, drawn?: string | null): Content {
+  const isUsable = drawn !== undefined && (drawn?.length ?? 0) <= LARGEST_MAP;
+  const svg = isUsable ? drawn : mapSvg(thinned(run));
   if (svg === null) return null;
   return svg.length > LARGEST_MAP
     ? note("The map is too detailed to include here. Save it as a file of its own.")

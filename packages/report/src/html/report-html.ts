@@ -12,11 +12,19 @@ import { STYLE } from "./style.js";
 import { byArea, byStep, headline } from "./totals.js";
 import { span } from "./words.js";
 
+export interface ReportOptions {
+  /**
+   * What `mapSvg` gave for this run, so that it is not drawn twice. It goes into the page as markup.
+   * `null` leaves the map out. Default, and if it is over 3 MB: the report draws its own.
+   */
+  readonly map?: string | null;
+}
+
 /**
  * A run as one HTML page to send or print: totals, map, charts, reasons, limits, assumptions, data
  * notes and credits. It has no script and loads nothing.
  */
-export function reportHtml(run: Run): string {
+export function reportHtml(run: Run, { map }: ReportOptions = {}): string {
   const { title, steps, file, entities } = run.model;
   const { description } = file.definition;
   const periods = periodsOf(run.model);
@@ -36,7 +44,7 @@ ${note(`Scenario report · ${span(steps[0].label, steps.at(-1)!.label)} · ${cou
 ${description && markup`<p>${description}</p>`}
 ${[
   headline(run),
-  mapFigure(run),
+  mapFigure(run, map),
   byStep(run, periods),
   byArea(run),
   whoGotWhat(run),

@@ -2,6 +2,7 @@ import { counted, InputError, unknownName } from "@ism/core";
 import { figureTheme, glyphMapSvg, layoutGlyphs } from "@ism/glyphmap";
 import type { GlyphLayout, GlyphMapOptions, Mark } from "@ism/glyphmap";
 import type { Model, Sweep } from "@ism/scenario";
+import { noRegretClasses } from "./no-regret-classes.js";
 import { mappableRows, placesOf } from "./places.js";
 import type { Places } from "./places.js";
 import { MOST_LABELS } from "./series-map.js";
@@ -15,21 +16,16 @@ export interface NoRegretMapOptions {
 /** Past this, dots would hide one another and make a file of many megabytes. */
 const MOST_DOTS = 50_000;
 
-/** Darker is more often. Only "no run" is grey, so that a rare choice still stands out. */
+const { labels, indexOf: classOf, percent } = noRegretClasses;
+
+/** Darker is more often, and only "no run" is grey. */
 const CLASSES = [
-  { label: "No run", short: "0", colour: "#d3d7db" },
-  { label: "Under a third of runs", short: "<⅓", colour: "#e3cb55" },
-  { label: "A third to two thirds", short: "⅓–⅔", colour: "#5fbb97" },
-  { label: "Over two thirds", short: ">⅔", colour: "#2782b6" },
-  { label: "Every run", short: "all", colour: figureTheme.mark.colour },
+  { short: "0", colour: "#d3d7db" },
+  { short: "<⅓", colour: "#e3cb55" },
+  { short: "⅓–⅔", colour: "#5fbb97" },
+  { short: ">⅔", colour: "#2782b6" },
+  { short: "all", colour: figureTheme.mark.colour },
 ];
-
-const classOf = (share: number) =>
-  share === 0 ? 0 : share === 1 ? 4 : share < 1 / 3 ? 1 : share <= 2 / 3 ? 2 : 3;
-
-/** Never rounded to 0% or 100% unless it is so. */
-const percent = (share: number) =>
-  `${share > 0 && share < 1 ? Math.min(Math.max(Math.round(100 * share), 1), 99) : 100 * share}%`;
 
 const dot = (radius: number): Mark => ({
   draw: (surface, { frame: { x, y }, style }) =>
@@ -142,9 +138,9 @@ export function noRegretMapSvg(
   const counts = CLASSES.map(() => 0);
   for (const share of shares) counts[classOf(share)]++;
   const entities = (count: number) => counted(count, "entity", "entities");
-  const others = CLASSES.map(({ colour, label }, i) => ({
+  const others = CLASSES.map(({ colour }, i) => ({
     colour,
-    label: `${label} (${counts[i].toLocaleString("en")})`,
+    label: `${labels[i]} (${counts[i].toLocaleString("en")})`,
   }));
   const hidden = shares.length - shown;
   return glyphMapSvg(layout, {
