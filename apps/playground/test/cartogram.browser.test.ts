@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { hasChromium, screenshotPath } from "@ism/dev/chromium";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { drop, figuresIn, openPlayground, settled } from "./page.js";
@@ -28,10 +29,11 @@ areas: { file: strip.geojson, id: name, name: name }
 time: { start: 2026, end: 2028 }
 limits:
   crews: { amount: 1, renews: true }
+  room: { amount: 4, by: area }
 interventions:
   - name: fit
     priority: saving
-    uses: { crews: 1 }
+    uses: { crews: 1, room: 1 }
     outcomes: { carbon: saving }
 `,
   "sites.csv": "id,saving,lon,lat\na,8,5.01,1.01\nb,4,5.011,1.011\nc,2,8.5,1\nd,1,9.5,1\n",
@@ -107,6 +109,13 @@ describe.skipIf(!hasChromium)("cartograms and glyphs in the playground", () => {
     await press("Areas");
   });
 
+  async function savedSvg() {
+    await press("Save");
+    const [file] = await Promise.all([page.waitForEvent("download"), press("SVG")]);
+    await page.keyboard.press("Escape");
+    return readFile(await file.path(), "utf8");
+  }
+
   test("hovering finds the area that is drawn there, on the map and in the cells", async () => {
     await drop(page, strip);
     await page.getByRole("heading", { name: "Strip" }).waitFor();
@@ -133,6 +142,10 @@ describe.skipIf(!hasChromium)("cartograms and glyphs in the playground", () => {
     expect(ownScale.coloured).toBeGreaterThan(inCells.coloured);
     await page.getByLabel("Year", { exact: true }).fill("1");
     expect((await glyphs()).coloured).toBeLessThan(ownScale.coloured);
+    const svg = await savedSvg();
+    for (const words of [">Strip<", "added each year", "A cartogram", ">Thin<", "Made with ISM"])
+      expect(svg).toContain(words);
+    expect(svg).not.toContain("<b>");
   });
 
   test("grid glyphs gather each step's results", async () => {
@@ -145,5 +158,22 @@ describe.skipIf(!hasChromium)("cartograms and glyphs in the playground", () => {
     });
     expect(await page.locator(".geomorpher-glyph-canvas").count()).toBe(0);
     expect(await titleAt(0.2)).toBeUndefined();
+  });
+
+  test("a limit by area is as full as it is at the slider's step, on the map and in the panel", async () => {
+    await press("Limits");
+    await morphTo(0);
+    await page.getByText("How full the limits are").click();
+    for (const [step, year, full] of [
+      [0, 2026, "25% full"],
+      [1, 2027, "50% full"],
+    ]) {
+      await page.getByLabel("Year", { exact: true }).fill(String(step));
+      expect(await titleAt(0.6 + step / 10)).toBe("<b>A&B</b>");
+      expect(await figuresIn(tooltip())).toMatchObject({ [`Room in ${year}`]: full, Amount: "4" });
+      const panel = await figuresIn(page.getByRole("region", { name: "Room" }));
+      expect(panel).toMatchObject({ "<b>A&B</b>": full, Thin: "0% full" });
+    }
+    expect(await savedSvg()).toContain("Room · How full in 2027");
   });
 });

@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { hasChromium } from "@ism/dev/chromium";
 import { readFile } from "node:fs/promises";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
@@ -35,21 +36,24 @@ const cells = (table, row) =>
 const shows = (read, expected) =>
   vi.waitFor(async () => expect(await read()).toEqual(expected), { timeout: 20_000 });
 
-async function mapOpens(name) {
-  await press(`Enlarge the ${name}`);
-  const image = page.getByRole("dialog").getByRole("img");
-  await shows(() => image.evaluate(({ naturalWidth }) => naturalWidth), 1000);
-  const fitted = (await image.boundingBox()).width;
-  await press("Zoom in");
-  await shows(async () => (await image.boundingBox()).width > 1.5 * fitted, true);
-  await press("Show all");
-  const [saved] = await Promise.all([
+const view = (name) => page.getByRole("group", { name: "Map view" }).getByText(name).click();
+const legend = () => page.getByRole("region", { name: "Legend" });
+
+/** The tooltip of a, which is in the middle of the others. */
+async function hoverMiddle(selector, shift = 0) {
+  await settled(page);
+  const { x, y, width, height } = await page.locator(selector).boundingBox();
+  await page.mouse.move(x + width / 2 + shift, y + height / 2);
+  await page.getByRole("tooltip").getByText("a", { exact: true }).waitFor();
+  return figuresIn(page.getByRole("tooltip"));
+}
+
+async function saved(name) {
+  const [file] = await Promise.all([
     page.waitForEvent("download"),
-    side.getByText("Save as SVG").click(),
+    page.getByRole("button", { name, exact: true }).click(),
   ]);
-  expect(saved.suggestedFilename()).toBe(`${name.replaceAll(" ", "-")}.svg`);
-  expect(await readFile(await saved.path(), "utf8")).toMatch(/^<svg.*<\/svg>\s*$/s);
-  await page.keyboard.press("Escape");
+  return readFile(await file.path(), "utf8");
 }
 
 describe.skipIf(!hasChromium)("the Decide tab", () => {
@@ -76,11 +80,23 @@ describe.skipIf(!hasChromium)("the Decide tab", () => {
       "Lose: served only in A": "1",
       "Served in neither": "2",
     });
-    await mapOpens("difference map");
+    expect(await hoverMiddle(".map", 62)).toMatchObject({ A: "9", B: "0", Change: "−9" });
+    expect(await legend().innerText()).toMatch(/B minus A, by 2027.*No change.*Below 0/s);
+
+    await view("Side by side");
+    expect(await hoverMiddle(".second-map")).toMatchObject({ A: "9", B: "0" });
+    await page.getByRole("button", { name: "Save", exact: true }).click();
+    const svg = await saved("SVG");
+    await page.keyboard.press("Escape");
+    expect(svg.match(/class="map"/g)).toHaveLength(2);
+    for (const words of ["A: pinned", "B: now", "Budget: 100 → 50", "Carbon &lt;b&gt;saved"])
+      expect(svg).toContain(words);
+
     await press("Go back to A");
     await side.getByText("A is pinned").waitFor();
     expect(await page.getByLabel("Budget", { exact: true }).inputValue()).toBe("100");
     await press("Unpin");
+    expect(await page.locator(".second-map canvas").count()).toBe(0);
   });
 
   test("the best plan stands beside the ranked one, and outlives a target out of reach", async () => {
@@ -90,6 +106,8 @@ describe.skipIf(!hasChromium)("the Decide tab", () => {
     await side.getByText("None can give more than 12").waitFor();
     // In part, one more unit of money buys a fiftieth of b.
     expect((await figuresIn(side)).Money).toBe("+0.14");
+
+    expect(await hoverMiddle(".second-map")).toMatchObject({ Ranked: "9", Best: "0" });
 
     await side.getByLabel("Target").selectOption(`At least: ${CARBON}`);
     await type(page, `At least: ${CARBON}`, "99");
@@ -110,13 +128,51 @@ describe.skipIf(!hasChromium)("the Decide tab", () => {
     await shows(() => cells("in each step", "2026"), ["9", "9", "16"]);
 
     await type(page, "Budget, to", "900");
-    await side.getByLabel("Runs").selectOption("100,000");
+    await side.getByRole("combobox", { name: "Runs" }).selectOption("100,000");
     await press("Try the ranges");
     await side.getByText("of 100,000 runs").waitFor();
     await press("Cancel");
     await side.getByText("The scenario has changed since").waitFor();
     expect(await figuresIn(side)).toMatchObject(served);
-    await mapOpens("no-regret map");
+    await page.locator(".map-pane").getByText("Out of date").waitFor();
+    expect(await hoverMiddle(".map", 62)).toEqual({ Pump: "100% of runs" });
+    expect(await legend().innerText()).toContain("Every run");
+  });
+
+  test("two maps move as one", async () => {
+    await press("Best plan");
+    expect(await hoverMiddle(".second-map")).toMatchObject({ Ranked: "9" });
+    // The first map follows the second, which this moves by 100 pixels.
+    await page.locator(".second-map canvas").press("ArrowLeft");
+    const { x, y, width, height } = await page.locator(".map").boundingBox();
+    await shows(async () => {
+      await page.mouse.move(x + width / 2 + 100, y + height / 2, { steps: 2 });
+      return page.getByRole("tooltip").locator("strong").allInnerTexts();
+    }, ["a"]);
+    await press("Uncertainty");
+  });
+
+  test("other data drops the results, and without locations the surest places are listed", async () => {
+    const repeated = files["pumps.yaml"]
+      .replace(", x: lon, y: lat", "")
+      .replace("name: Pumps", "name: Nowhere\nuncertain: { budget: { uniform: [80, 120] } }")
+      .replace("name: pump,", "name: pump, lifetime: 1, set: { cost: cost + 1 },");
+    await drop(page, { "pumps.yaml": repeated, "pumps.csv": "id,cost,saving\na,60,9\nb,50,7\n" });
+    await page.getByText("Nothing here has a location").waitFor();
+    expect(await side.getByRole("table").count()).toBe(0);
+    await side.getByRole("combobox", { name: "Runs" }).selectOption("20");
+    await press("Try the ranges");
+    await shows(() => cells("Chosen most often", "b 25%"), ["25%"]);
+    expect(await saved("Save the whole list")).toMatch(/\bb,,0\.25/);
+  });
+
+  test("a plan that is beyond the optimiser offers a smaller question", async () => {
+    await press("Best plan");
+    await side.getByLabel("Target").selectOption("None");
+    await press("Find the best plan");
+    await press("Try 2026 alone");
+    await shows(() => cells("Totals", CARBON), ["9", "9", "same"]);
+    await side.getByText("Up to 2026", { exact: false }).last().waitFor();
     expect(problems).toEqual([]);
   });
 });

@@ -212,7 +212,7 @@ describe.skipIf(!hasChromium)("the plots, the table and the map", () => {
     await drag(plot("Scatterplot"), [0.3, 0.95], [0.5, 0.1]);
     await photograph("places");
     await button("Clear selection").click();
-    await button("Substation").click();
+    await button("Limits").click();
     await page.mouse.move(...centre);
     await page.getByRole("tooltip").getByText("80% full").waitFor();
     await photograph("pots");

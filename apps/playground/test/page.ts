@@ -4,8 +4,9 @@ import { fileURLToPath } from "node:url";
 import { launchChromium, openPage, serveSite } from "@ism/dev/chromium";
 import { examples } from "@ism/examples";
 
-async function visit(path: string, options) {
-  const built = fileURLToPath(new URL("../dist", import.meta.url));
+export const BUILT = fileURLToPath(new URL("../dist", import.meta.url));
+
+async function visit(path: string, { built = BUILT, ...options }) {
   const site = await serveSite(built, { base: "/some/where/" });
   const browser = await launchChromium();
   const { page, problems } = await openPage(browser, site.url + path, options);

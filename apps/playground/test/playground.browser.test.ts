@@ -46,12 +46,13 @@ describe.skipIf(!hasChromium)("the playground", () => {
     expect(await unrecognised()).toEqual([]);
   });
 
-  test("has a policy that forbids eval and every other site", async () => {
+  test("has a policy that forbids eval and every other site but the tile server", async () => {
     const meta = page.locator("meta[http-equiv=Content-Security-Policy]");
     const policy = await meta.getAttribute("content");
     expect(policy).toMatch(/^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/);
-    expect(policy).toContain("connect-src 'self';");
-    expect(policy).not.toMatch(/'unsafe|https?:|\*/);
+    const connect = "connect-src 'self' https://tile.openstreetmap.org;";
+    expect(policy).toContain(connect);
+    expect(policy.replace(connect, "")).not.toMatch(/'unsafe|https?:|\*/);
   });
 
   test("the year slider works by keyboard, and changes the totals and the map", async () => {

@@ -5,7 +5,7 @@ import { reportHtml } from "../src/index.js";
 const HOMES = "id,ward,kwh,lon,lat\na,N,30,0,51\nb,N,20,0.1,51\nc,S,10,0,50.9\nd,S,1,0.1,50.9\n";
 const RULE = { name: "heatPump", filter: "kwh > 5", priority: "kwh", uses: { money: 100 } };
 
-async function report(changes = {}, { homes = HOMES, set = {}, map = undefined } = {}) {
+async function report(changes = {}, { homes = HOMES, set = {}, ...options } = {}) {
   const scenario = {
     version: 1,
     name: "Trial",
@@ -20,7 +20,7 @@ async function report(changes = {}, { homes = HOMES, set = {}, map = undefined }
   };
   const file = parseScenario(JSON.stringify(scenario), { name: "plan.json" });
   const model = await loadScenario(file, { read: () => new TextEncoder().encode(homes) });
-  return reportHtml(runScenario(model, { set }), { map });
+  return reportHtml(runScenario(model, { set }), options);
 }
 
 const words = (html) =>

@@ -1,24 +1,32 @@
-import { signal } from "@preact/signals";
+import { signal, useSignalEffect } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import { decisionViews } from "../map/views/index.js";
 import { plan } from "../state/plan.js";
-import { Compare } from "./compare/Compare.js";
-import { BestPlan } from "./optimise/BestPlan.js";
-import { Uncertainty } from "./sweep/Uncertainty.js";
+import { Compare, comparedViews } from "./compare/Compare.js";
+import { BestPlan, bestPlanViews } from "./optimise/BestPlan.js";
+import { sweptViews, Uncertainty } from "./sweep/Uncertainty.js";
 import "./decide.css";
 
 const QUESTIONS = [
-  { title: "Compare", Question: Compare },
-  { title: "Uncertainty", Question: Uncertainty },
-  { title: "Best plan", Question: BestPlan },
+  { title: "Compare", Question: Compare, views: comparedViews },
+  { title: "Uncertainty", Question: Uncertainty, views: sweptViews },
+  { title: "Best plan", Question: BestPlan, views: bestPlanViews },
 ];
 
 const chosen = signal(QUESTIONS[0]);
 
 export function Panel() {
+  // While a question is open, its answer has the map.
+  useSignalEffect(() => {
+    decisionViews.value = chosen.value.views.value;
+  });
+  useEffect(() => () => void (decisionViews.value = []), []);
+
   if (!plan.value) return <p class="panel quiet">Once a scenario has run, weigh it up here.</p>;
   const { Question } = chosen.value;
   return (
     <>
-      <div class="decide-questions" role="group" aria-label="Question">
+      <div class="segments decide-questions" role="group" aria-label="Question">
         {QUESTIONS.map((each) => (
           <button
             key={each.title}

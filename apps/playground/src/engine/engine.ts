@@ -1,8 +1,9 @@
-import { cellAt, cellText, InputError } from "@ism/core";
+import { InputError } from "@ism/core";
 import { runScenario } from "@ism/scenario";
 import type { Model, Run } from "@ism/scenario";
 import { Reader } from "../data/reader.js";
 import { loadProject } from "./load.js";
+import { entityNameIn } from "./names.js";
 import { shapeOf } from "./protocol.js";
 import type { Answer, Failure, Files, Progress, Project, Study } from "./protocol.js";
 import { resultOf } from "./result.js";
@@ -102,12 +103,7 @@ export class Engine {
     return service[name]({ ...this.#last!, onProgress }, ...args);
   }
 
-  /** Its id, after its name if the table has a column for that. */
   entityName(row: number): string {
-    const { entities } = this.#last!.model;
-    const header = entities.table.colNames.find((name) => /name$/i.test(name));
-    const name = header === undefined ? null : cellAt(entities.table.column(header), row);
-    const id = entities.id(row);
-    return name === null || cellText(name) === id ? id : `${cellText(name)} (${id})`;
+    return entityNameIn(this.#last!.model.entities, row);
   }
 }

@@ -1,6 +1,6 @@
 import { boundsOf } from "@ism/geo";
 import type { Points } from "@ism/geo";
-import type { Model } from "@ism/scenario";
+import type { Model, Population } from "@ism/scenario";
 import { baseName } from "../files/match.js";
 import { labelFor } from "../words.js";
 import type { Measure, Study, StudyAreas } from "./protocol.js";
@@ -23,13 +23,13 @@ export function measuresOf(model: Model): Measure[] {
   ];
 }
 
-export function entitiesPerArea({ areas, entities }: Model): Int32Array {
+export function entitiesPerArea({ areas, entities }: Population): Int32Array {
   const counts = new Int32Array(areas?.ids.length ?? 0);
   for (const area of entities.area ?? []) if (area >= 0) counts[area]++;
   return counts;
 }
 
-function areasOf(model: Model): StudyAreas | null {
+function areasOf(model: Population): StudyAreas | null {
   if (!model.areas) return null;
   const { names, geometries } = model.areas;
   return { names, geometries, entityCounts: entitiesPerArea(model) };
@@ -50,7 +50,7 @@ function pointBounds({ lon, lat }: Points): Study["bounds"] {
 type Geography = Pick<Study, "entityCount" | "points" | "areas" | "bounds">;
 
 /** The large part of a study, which changes only with the data. */
-export function geographyOf(model: Model): Geography {
+export function geographyOf(model: Population): Geography {
   const { entities, areas } = model;
   const located = entities.points && pointBounds(entities.points);
   return {

@@ -122,7 +122,7 @@ export function Choices({ onDone }: { onDone: () => void }) {
         ))}
       </div>
       <div class="keep-formats" role="group" aria-label="Map">
-        <strong>Map</strong>
+        <strong>Map as shown</strong>
         {(["png", "svg"] as const).map((format) => (
           <button
             key={format}

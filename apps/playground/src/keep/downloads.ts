@@ -13,7 +13,7 @@ const PNG_SCALE = 2;
 const worker = service<typeof import("./service.js")>("keep");
 
 const stemOf = (name: string) => name.replace(/\.(ya?ml|json)$/i, "");
-const resultName = (ending: string) => `${stemOf(plan.value!.project.name)}-${ending}`;
+export const resultName = (ending: string) => `${stemOf(plan.value!.project.name)}-${ending}`;
 
 export async function saveProject(): Promise<void> {
   const now = project.value!;
@@ -43,7 +43,10 @@ async function pngOf(svg: string): Promise<Blob> {
 
 export async function saveMap(format: "png" | "svg"): Promise<void> {
   const name = resultName(`map.${format}`);
-  const svg = await worker.map(measure.value.kind === "outcome" ? measure.value.name : undefined);
+  const { pictureOfMap } = await import("../map/picture.js");
+  // Without WebGL there is no view to copy, so the report's map stands in.
+  const outcome = measure.value.kind === "outcome" ? measure.value.name : undefined;
+  const svg = (await pictureOfMap()) ?? (await worker.map(outcome));
   if (svg === null) throw new InputError("Nothing has a location. Add coordinates or areas.");
   download(name, format === "svg" ? svg : await pngOf(svg));
 }

@@ -1,60 +1,32 @@
-import { chosenMeasure, chosenView, scene } from "../state/view.js";
+import { scene } from "../state/view.js";
 import { MorphControl } from "./cartogram/MorphControl.js";
+import { mostFirst } from "./classes.js";
 import { LegendGlyph } from "./glyphs/LegendGlyph.js";
-import { viewStatus } from "./status.js";
-import { activeView, suitableViews } from "./views/index.js";
+import { activeView } from "./views/index.js";
 
-/** The key to the map, under the controls that choose what it shows. */
+/** The key to the map. It folds away to its title. */
 export function Legend() {
   const [shown, view] = [scene.value, activeView.value];
   if (!shown || !view) return null;
-  const { caption, swatch, items, glyph } = view.legend(shown);
-  const status = viewStatus.value;
+  const { title = shown.measure.label, caption, swatch, items, glyph } = view.legend(shown);
   return (
     <section class="card legend" aria-label="Legend">
-      {suitableViews.value.length > 1 && (
-        <div class="segments" role="group" aria-label="Map view">
-          {suitableViews.value.map(({ id, label }) => (
-            <button
-              key={id}
-              type="button"
-              aria-pressed={id === view.id}
-              onClick={() => (chosenView.value = id)}
-            >
-              {label}
-            </button>
-          ))}
-        </div>
-      )}
-      <select
-        hidden={view.ignoresMeasure}
-        aria-label="What the map shows"
-        value={shown.measure.id}
-        onChange={({ currentTarget }) => (chosenMeasure.value = currentTarget.value)}
-      >
-        {shown.study.measures.map(({ id, label }) => (
-          <option key={id} value={id}>
-            {label}
-          </option>
-        ))}
-      </select>
-      <p class="quiet">{caption}</p>
-      {items && (
-        <ul>
-          {[...items.slice(1).toReversed(), items[0]].map(({ colour, label }, index) => (
-            <li key={index}>
-              <span class={`swatch ${swatch}`} style={{ background: colour }} />
-              {label}
-            </li>
-          ))}
-        </ul>
-      )}
-      {glyph && <LegendGlyph glyph={glyph} scene={shown} />}
-      {status && (
-        <p class="quiet" role={status.failed ? "alert" : "status"}>
-          {status.text}
-        </p>
-      )}
+      <details open>
+        <summary>
+          <strong>{title}</strong> <span class="quiet">{caption}</span>
+        </summary>
+        {items && (
+          <ul>
+            {mostFirst(items).map(({ colour, label }, index) => (
+              <li key={index}>
+                <span class={`swatch ${swatch}`} style={{ background: colour }} />
+                {label}
+              </li>
+            ))}
+          </ul>
+        )}
+        {glyph && <LegendGlyph glyph={glyph} scene={shown} />}
+      </details>
       {view.morphs && <MorphControl />}
     </section>
   );

@@ -1,3 +1,4 @@
+import type { PanelPainter } from "@ism/glyphmap";
 import type { Feature } from "geojson";
 import type { Map as MapLibre, Point } from "maplibre-gl";
 import type { StudyAreas } from "../engine/protocol.js";
@@ -5,16 +6,20 @@ import type { StudyAreas } from "../engine/protocol.js";
 const SOURCE = "areas";
 const [FILL, EDGE, HIGHLIGHT] = ["area-fill", "area-edge", "area-highlight"];
 const EDGE_OPACITY = 0.7;
+const EDGE_PIXELS = 0.6;
 const HIGHLIGHT_PIXELS = 1.5;
 
 /** A scenario's areas on the map: outlines, and a fill for each that is given a colour. */
 export class AreaLayers {
   readonly #map: MapLibre;
+  readonly #geometries: StudyAreas["geometries"];
   readonly #colours: string[] = [];
+  #outline: string | undefined;
   #highlighted: number | undefined;
 
   constructor(map: MapLibre, { geometries }: StudyAreas) {
     this.#map = map;
+    this.#geometries = geometries;
     const features = geometries.flatMap((geometry, id): Feature[] =>
       geometry ? [{ type: "Feature", id, geometry, properties: null }] : [],
     );
@@ -28,7 +33,11 @@ export class AreaLayers {
       },
     });
     const line = { type: "line", source: SOURCE, layout: { "line-join": "round" } } as const;
-    map.addLayer({ ...line, id: EDGE, paint: { "line-width": 0.6, "line-opacity": EDGE_OPACITY } });
+    map.addLayer({
+      ...line,
+      id: EDGE,
+      paint: { "line-width": EDGE_PIXELS, "line-opacity": EDGE_OPACITY },
+    });
     map.addLayer({
       ...line,
       id: HIGHLIGHT,
@@ -40,13 +49,14 @@ export class AreaLayers {
   }
 
   paintEdges(outline: string, highlight: string): void {
+    this.#outline = outline;
     this.#map.setPaintProperty(EDGE, "line-color", outline);
     this.#map.setPaintProperty(HIGHLIGHT, "line-color", highlight);
   }
 
   /** By opacity, because a hidden layer loses its tiles and would blink on its return. */
-  show(shown: boolean): void {
-    this.#map.setPaintProperty(FILL, "fill-opacity", shown ? 1 : 0);
+  show(shown: boolean, fillOpacity = 1): void {
+    this.#map.setPaintProperty(FILL, "fill-opacity", shown ? fillOpacity : 0);
     this.#map.setPaintProperty(EDGE, "line-opacity", shown ? EDGE_OPACITY : 0);
     this.#map.setPaintProperty(HIGHLIGHT, "line-width", shown ? HIGHLIGHT_PIXELS : 0);
   }
@@ -56,6 +66,14 @@ export class AreaLayers {
     if (this.#colours[area] === colour) return;
     this.#colours[area] = colour;
     this.#map.setFeatureState({ source: SOURCE, id: area }, { colour });
+  }
+
+  /** Draws them for a saved picture, perhaps in other shapes. */
+  print(painter: PanelPainter, geometries = this.#geometries): void {
+    const edge = { stroke: this.#outline, strokeOpacity: EDGE_OPACITY, lineWidth: EDGE_PIXELS };
+    geometries.forEach((shape, area) =>
+      painter.geometry(shape, { ...edge, fill: this.#colours[area] }),
+    );
   }
 
   areaAt(point: Point): number | undefined {

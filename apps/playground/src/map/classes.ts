@@ -11,7 +11,8 @@ export interface Classes {
   indexOf(value: number): number;
 }
 
-const CLASSES = 7;
+export const CLASSES = 7;
+const SAMPLE = 20_000;
 
 /** The outermost classes are open, because a rerun may go beyond the values that made them. */
 function rangeLabel(breaks: readonly number[], index: number): string {
@@ -22,7 +23,11 @@ function rangeLabel(breaks: readonly number[], index: number): string {
   return `${from} to ${to}`;
 }
 
-export function classesFor(scale: ColourClasses, { empty, least, most }: Shading): Classes {
+export function classesFor(
+  scale: ColourClasses,
+  { empty, least, most }: Shading,
+  zero = "None",
+): Classes {
   const { breaks, colours } = scale;
   const below = breaks.indexOf(0);
   const items = colours.map((_, index) => {
@@ -31,12 +36,44 @@ export function classesFor(scale: ColourClasses, { empty, least, most }: Shading
         ? [palettes.negative, below - 1 - index, below]
         : [palettes.sequential, index - below, colours.length - below];
     const strength = count > 1 ? rank / (count - 1) : 0.7;
-    return { colour: ramp(least + strength * (most - least)), label: rangeLabel(breaks, index) };
+    const colour = ramp(least + strength * (most - least));
+    return { colour, label: rangeLabel(breaks, index), isBelowZero: index < below };
   });
   return {
-    items: [{ colour: empty, label: "None" }, ...items],
+    items: [{ colour: empty, label: zero }, ...items],
     indexOf: (value) => (value === 0 ? 0 : colours.indexOf(scale.colour(value) ?? "") + 1),
   };
+}
+
+/** A legend's items from the most down, with zero in its place. */
+export function mostFirst([zero, ...rest]: readonly LegendItem[]): LegendItem[] {
+  const below = rest.filter(({ isBelowZero }) => isBelowZero).length;
+  return rest.toSpliced(below, 0, zero).reverse();
+}
+
+/**
+ * The values of all steps at once, so that a colour means the same in every year. Most of those are
+ * early and small, which would leave the last year in one colour, so the larger count several times.
+ */
+export function pooled(everyStep: Float64Array): Float64Array {
+  const values = everyStep.filter((value) => value !== 0);
+  const largestFirst = Array.from(values).sort((a, b) => Math.abs(b) - Math.abs(a));
+  return Float64Array.from([1, 2, 4, 8].flatMap((n) => largestFirst.slice(0, values.length / n)));
+}
+
+/** The classes are quantiles, which an even sample gives as well as a million values do. It spoils `totals`. */
+export function sampled(totals: Float64Array): Float64Array {
+  let [count, least, most] = [0, 0, 0];
+  for (let row = 0; row < totals.length; row++) {
+    const total = totals[row];
+    if (total !== 0) totals[count++] = total;
+    if (total < least) least = total;
+    if (total > most) most = total;
+  }
+  if (count <= SAMPLE) return totals.subarray(0, count);
+  const sample = new Float64Array(SAMPLE).map((_, i) => totals[Math.floor((i * count) / SAMPLE)]);
+  sample.set([least, most]);
+  return sample;
 }
 
 const signsOf = ({ breaks }: ColourClasses) => breaks.filter(Boolean).map(Math.sign);

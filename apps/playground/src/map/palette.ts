@@ -78,9 +78,12 @@ export const mapColours: Record<Theme, MapColours> = {
   },
 };
 
-/** A colour most of the way to the land's, for what is outside the selection. */
-export function faded(colour: string, land: string): string {
-  const [from, to] = [rgb(colour), rgb(land)];
-  const mix = (channel: "r" | "g" | "b") => 0.25 * from[channel] + 0.75 * to[channel];
+/** A share of the way from one colour to another. */
+export function mixed(first: string, second: string, share: number): string {
+  const [from, to] = [rgb(first), rgb(second)];
+  const mix = (channel: "r" | "g" | "b") => (1 - share) * from[channel] + share * to[channel];
   return rgb(mix("r"), mix("g"), mix("b")).formatHex();
 }
+
+/** A colour most of the way to the land's, for what is outside the selection. */
+export const faded = (colour: string, land: string): string => mixed(colour, land, 0.75);

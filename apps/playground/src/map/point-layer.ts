@@ -35,6 +35,8 @@ interface PointStyle {
 export class PointLayer implements CustomLayerInterface {
   readonly id: string;
   readonly type = "custom";
+  /** As the dots were last drawn. */
+  diameterPixels = 0;
   readonly #map: MapLibre;
   readonly #style: PointStyle;
   readonly #dots: Dots;
@@ -110,7 +112,8 @@ export class PointLayer implements CustomLayerInterface {
     // In steps, so that a zoom thins them again only now and then.
     const cell = (CELL_SHARE * (diameter + extraPixels)) / this.#pixelsPerUnit();
     this.#upload(2 ** (Math.floor(2 * Math.log2(cell)) / 2));
-    this.#gpu.draw(matrix, (diameter + extraPixels) * ratio, ring ? RIM_PIXELS * ratio : 0);
+    this.diameterPixels = diameter + extraPixels;
+    this.#gpu.draw(matrix, this.diameterPixels * ratio, ring ? RIM_PIXELS * ratio : 0);
   }
 
   #upload(cellSize: number): void {

@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 
 /** Whether the map has finished drawing the present scene. */
 export const drawn = signal(false);
@@ -8,11 +8,13 @@ export const viewStatus = signal<{ readonly failed: boolean; readonly text: stri
 
 /** Shows `text` while `work` runs, and its error if it fails. Once aborted, it has no more to say. */
 export async function reporting(text: string, stop: AbortSignal, work: () => Promise<void>) {
-  viewStatus.value = { failed: false, text };
+  const mine = (viewStatus.value = { failed: false, text });
+  // Something else may have begun since, and its words must stay.
+  const finish = () => viewStatus.peek() === mine && (viewStatus.value = null);
   stop.addEventListener("abort", () => (viewStatus.value = null));
   try {
     await work();
-    if (!stop.aborted) viewStatus.value = null;
+    finish();
   } catch (error) {
     if (stop.aborted) return;
     viewStatus.value = {
@@ -20,4 +22,15 @@ export async function reporting(text: string, stop: AbortSignal, work: () => Pro
       text: `This could not be drawn. ${(error as Error).message}`,
     };
   }
+}
+
+/** Resolves once the active view is waiting for nothing. */
+export function whenReady(): Promise<void> {
+  return new Promise((resolve) => {
+    effect(function () {
+      if (viewStatus.value?.failed === false) return;
+      resolve();
+      this.dispose();
+    });
+  });
 }

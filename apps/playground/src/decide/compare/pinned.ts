@@ -22,7 +22,10 @@ export function compare(a: Project, b: Project): void {
   asked = [a, b];
   void comparing.start(
     b,
-    (decider, onProgress) => decider.compare(numbered(a), numbered(b), onProgress),
+    async (decider, onProgress) => {
+      const versions = await decider.compare(numbered(a), numbered(b), onProgress);
+      return { ...versions, ground: versions.ground ?? comparing.finished.value!.value.ground };
+    },
     { reuse: true },
   );
 }

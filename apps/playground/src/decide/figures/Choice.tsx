@@ -1,10 +1,4 @@
-interface Props {
-  readonly label: string;
-  /** Each option's value and text. */
-  readonly options: readonly (readonly [string, string])[];
-  readonly value: string;
-  readonly onChange: (value: string) => void;
-}
+import type { Choice as Props } from "../../map/views/view.js";
 
 export function Choice({ label, options, value, onChange }: Props) {
   return (

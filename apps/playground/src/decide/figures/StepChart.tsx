@@ -3,7 +3,7 @@ import { quantity } from "../../words.js";
 const [WIDTH, HEIGHT] = [300, 100];
 
 /** A line, or with `low` a band. */
-interface Trace {
+export interface Trace {
   readonly name: string;
   readonly look: "before" | "line" | "outer" | "inner";
   readonly values: readonly number[];

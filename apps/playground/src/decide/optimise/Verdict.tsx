@@ -2,6 +2,7 @@ import { exactNumber, labelFor, quantity } from "../../words.js";
 import type { Optimised } from "../work/protocol.js";
 
 const POTS_SHOWN = 3;
+const WIDE_GAP = 0.05;
 
 interface Props extends Optimised {
   /** The aim and target in words, as the form may since have changed. */
@@ -33,6 +34,12 @@ export function Verdict({ objective, bound, gap, shadowPrices, measures, asked }
             : `This plan is proved to be within ${percent}% of the best.`}{" "}
           None can give {isMost ? "more" : "less"} than {amount(bound)}.
         </p>
+        {gap > WIDE_GAP && (
+          <p class="decide-stale">
+            The search stopped early, so a much better plan may exist. Allow more time, or try a
+            smaller part.
+          </p>
+        )}
       </div>
       <div class="panel">
         <h3>Which limit to raise first</h3>

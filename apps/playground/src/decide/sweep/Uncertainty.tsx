@@ -1,26 +1,49 @@
 import { signal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
 import type { Plan } from "../../state/plan.js";
 import { draft, project } from "../../state/project.js";
+import { service } from "../../state/service.js";
 import { exactNumber } from "../../words.js";
 import { Choice } from "../figures/Choice.js";
+import { noRegretViews } from "../map/no-regret.js";
+import { viewsOf } from "../map/views.js";
 import { Job } from "../work/job.js";
 import type { Swept } from "../work/protocol.js";
-import { Status } from "../work/Status.js";
+import { Result, Status } from "../work/Status.js";
 import { Bands } from "./Bands.js";
+import { defaultRuns, roughly, RUNS, sweepWorkers } from "./pace.js";
 import { Range } from "./Range.js";
 
-const RUNS = [50, 200, 1000, 10_000, 100_000];
+const worker = service<typeof import("../service.js")>("decide");
 
-const runs = signal(200);
+const chosenRuns = signal<number | null>(null);
+/** How much longer each run makes a sweep, on this computer. */
+const secondsEach = signal<number | null>(null);
 const sweeping = new Job<Swept>();
 
-function start(): void {
-  const now = project.value!;
-  void sweeping.start(now, (decider, onProgress) => decider.sweep(now, runs.value, onProgress));
-}
+export const sweptViews = viewsOf(sweeping.current, {
+  preferred: ({ isStacked }) => (isStacked ? "areas" : "places"),
+  views: noRegretViews,
+});
 
-export function Uncertainty({ study }: Plan) {
-  const finished = sweeping.finished.value;
+export function Uncertainty({ study, project: ran }: Plan) {
+  const uncertain = Object.keys(draft.value?.uncertain ?? {});
+  // Once the plan has caught up with a tick, there is something new to time.
+  const timed = ran === project.value ? String(uncertain) : null;
+  useEffect(() => {
+    if (timed === null) return;
+    worker.secondsPerRun().then(
+      (seconds) => (secondsEach.value = seconds / sweepWorkers()),
+      () => (secondsEach.value = null),
+    );
+  }, [timed, study]);
+
+  const runs = chosenRuns.value ?? defaultRuns(secondsEach.value ?? 0);
+  function start(): void {
+    const now = project.value!;
+    void sweeping.start(now, (decider, onProgress) => decider.sweep(now, runs, onProgress));
+  }
+
   return (
     <>
       <div class="panel">
@@ -36,17 +59,22 @@ export function Uncertainty({ study }: Plan) {
         <Choice
           label="Runs"
           options={RUNS.map((count) => [String(count), exactNumber(count)])}
-          value={String(runs.value)}
-          onChange={(count) => (runs.value = Number(count))}
+          value={String(runs)}
+          onChange={(count) => (chosenRuns.value = Number(count))}
         />
         <Status
           job={sweeping}
           action="Try the ranges"
-          disabled={Object.keys(draft.value?.uncertain ?? {}).length === 0}
+          disabled={uncertain.length === 0}
+          hint={
+            uncertain.length > 0 && secondsEach.value !== null
+              ? `Takes ${roughly(runs * secondsEach.value)}`
+              : undefined
+          }
           onStart={start}
         />
       </div>
-      {finished && <Bands finished={finished} />}
+      <Result job={sweeping}>{(finished) => <Bands finished={finished} />}</Result>
     </>
   );
 }

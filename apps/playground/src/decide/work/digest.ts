@@ -1,14 +1,25 @@
 // Cuts the library's results down to what the tab shows.
 import { cellAt } from "@ism/core";
-import type { Comparison, Run, Sweep, TallyDifference } from "@ism/scenario";
+import type { Comparison, Population, Run, Sweep, TallyDifference } from "@ism/scenario";
 import type { ParameterValue } from "../../engine/protocol.js";
-import { describe, measuresOf } from "../../engine/study.js";
+import { describe, geographyOf, measuresOf } from "../../engine/study.js";
 import { exactNumber } from "../../words.js";
-import type { Band, Compared, Swept, Versions } from "./protocol.js";
+import type { Band, Compared, Ground, Swept, Versions } from "./protocol.js";
 
 const MOST_AREAS = 10;
+const SAMPLE = 2000;
 
-export function comparedOf({ a, b, outcomes, summary }: Comparison): Compared {
+export function groundOf(population: Population): Ground {
+  const { points, areas, bounds, entityCount } = geographyOf(population);
+  const length = points ? Math.min(entityCount, SAMPLE) : 0;
+  const spots = new Set(
+    Array.from({ length }, (_, row) => `${points!.lon[row]} ${points!.lat[row]}`),
+  );
+  const isStacked = spots.size < length / 2 || (areas?.entityCounts.every((n) => n <= 1) ?? false);
+  return { points, areas, bounds, isStacked };
+}
+
+export function comparedOf({ a, b, outcomes, summary }: Comparison): Omit<Compared, "ground"> {
   const known = [b, a].flatMap(({ run }) => measuresOf(run.model));
   const ids = [...outcomes.map((name) => `outcome:${name}`), "events"];
   const measures = ids.map((id) => {
@@ -23,7 +34,8 @@ export function comparedOf({ a, b, outcomes, summary }: Comparison): Compared {
     return { ...measure, total: figure(summary), byStep: summary.steps.map(figure), byArea };
   });
   const { steps, entities, warnings } = summary;
-  return { steps: steps.map(({ step }) => String(step)), measures, entities, warnings };
+  const sides = [a, b].map(({ events, area }) => ({ events, area }));
+  return { sides, steps: steps.map(({ step }) => String(step)), measures, entities, warnings };
 }
 
 function written(value: ParameterValue | undefined): string {
@@ -59,7 +71,7 @@ export function editsBetween(a: Run, b: Run): Versions["edits"] {
   return [...values, ...parts.map((key) => ({ label: PARTS[key], change: "edited" }))];
 }
 
-export function sweptOf({ model, summary, bands }: Sweep): Swept {
+export function sweptOf({ model, summary, bands, shares }: Sweep): Swept {
   const { steps, parameters, measures: all } = describe(model);
   const cell = (column: string, row: number) => cellAt(bands.column(column), row);
   const overall = Array.from({ length: bands.rowCount }, (_, row) => row).filter(
@@ -79,7 +91,9 @@ export function sweptOf({ model, summary, bands }: Sweep): Swept {
           : [{ label: parameters.find(({ name }) => name === parameter)!.label, share }],
       ),
     }));
-  const { runs, chosen, warnings } = summary;
+  const { runs, warnings } = summary;
   const failed = summary.failures.length;
-  return { runs, failed, chosen, warnings, steps, measures, interventions: model.interventions };
+  const { interventions, entities } = model;
+  const mapped = { ground: groundOf(model), area: entities.area, shares };
+  return { runs, failed, warnings, steps, measures, interventions, ...mapped };
 }

@@ -1,7 +1,8 @@
-import { batch, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import { proxy, wrap } from "comlink";
 import type { Remote } from "comlink";
 import type { Progress, Project } from "../../engine/protocol.js";
+import { project as open } from "../../state/project.js";
 import type { Decider } from "./decider.js";
 
 const STOPPED =
@@ -20,7 +21,8 @@ type Work<Value> = (
 export interface Finished<Value> {
   readonly project: Project;
   readonly value: Value;
-  readonly map: (choice?: string) => Promise<string | null>;
+  /** The worker that still holds it. */
+  readonly decider: Remote<Decider>;
 }
 
 export const isSame = (a: Project, b: Project | null): boolean =>
@@ -29,11 +31,15 @@ export const isSame = (a: Project, b: Project | null): boolean =>
 /** Long work in a worker of its own. Its last result outlives a failure, a cancel and the tab. */
 export class Job<Value> {
   readonly finished = signal<Finished<Value> | null>(null);
+  /** The same, unless other data has been opened since: it would then be about something else. */
+  readonly current = computed(() =>
+    this.finished.value?.project.files === open.value?.files ? this.finished.value : null,
+  );
   readonly progress = signal<Progress | null>(null);
   readonly failure = signal<string | null>(null);
   /** What was last started, whatever came of it. */
   asked: Project | null = null;
-  /** The worker behind the result, which draws its maps, and the one that is busy. */
+  /** The worker behind the result, which names its places, and the one that is busy. */
   #shown: Thread | null = null;
   #working: Thread | null = null;
 
@@ -56,7 +62,7 @@ export class Job<Value> {
       if (this.#shown !== thread) this.#shown?.worker.terminate();
       this.#shown = thread;
       batch(() => {
-        this.finished.value = { project, value, map: (choice) => decider.map(choice) };
+        this.finished.value = { project, value, decider };
         this.cancel();
       });
     } catch (error) {

@@ -1,11 +1,21 @@
 // What crosses between the Decide tab and its workers.
-import type { Changes, Difference, Spread, SweepSummary } from "@ism/scenario";
+import type { Changes, Difference, Events, Spread, Sweep, SweepSummary } from "@ism/scenario";
 import type { OptimisedSummary } from "@ism/scenario/optimise";
-import type { Measure, Project } from "../../engine/protocol.js";
+import type { Measure, Project, Study } from "../../engine/protocol.js";
 
 /** A copy of a project loses the identity of its files, so a number stands for it. */
 export interface Numbered extends Project {
   readonly filesId: number;
+}
+
+/** Where a decision's entities and areas are. They need not be those of the plan on the page. */
+export interface Ground extends Pick<Study, "points" | "areas" | "bounds"> {
+  /** Whether dots would say less than the areas do, as each entity is one or most share a spot. */
+  readonly isStacked: boolean;
+}
+
+export interface Mapped {
+  readonly ground: Ground;
 }
 
 export interface ComparedMeasure extends Measure {
@@ -15,7 +25,11 @@ export interface ComparedMeasure extends Measure {
   readonly byArea: readonly (Difference & { readonly name: string })[];
 }
 
-export interface Compared {
+export interface Compared extends Mapped {
+  /** A's and B's events, and the area that each gives each entity or -1. */
+  readonly sides: readonly { readonly events: Events; readonly area: Int32Array }[];
+  /** The one area that was planned, if not all were. */
+  readonly where?: string;
   readonly steps: readonly string[];
   readonly measures: readonly ComparedMeasure[];
   readonly entities: Changes;
@@ -36,7 +50,10 @@ export interface SweptMeasure extends Measure {
   readonly causes: readonly { readonly label: string; readonly share: number }[];
 }
 
-export interface Swept extends Pick<SweepSummary, "runs" | "chosen" | "warnings"> {
+export interface Swept
+  extends Mapped, Pick<Sweep, "shares">, Pick<SweepSummary, "runs" | "warnings"> {
+  /** Each entity's area, or -1. */
+  readonly area: Int32Array | null;
   readonly failed: number;
   readonly steps: readonly string[];
   readonly measures: readonly SweptMeasure[];

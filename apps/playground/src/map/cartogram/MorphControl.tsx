@@ -10,6 +10,7 @@ export function MorphControl() {
   const percent = Math.round(100 * morphFactor.value);
   return (
     <div class="morph">
+      <span class="quiet">Cartogram</span>
       <input
         type="range"
         aria-label="From map to cartogram"
@@ -19,8 +20,6 @@ export function MorphControl() {
         value={percent}
         onInput={({ currentTarget }) => (morphFactor.value = currentTarget.valueAsNumber / 100)}
       />
-      <span class="quiet">Map</span>
-      <span class="quiet">Cartogram</span>
       <div class="segments" role="group" aria-label="Cartogram cells">
         {SHAPES.map(({ shape, label, icon }) => (
           <button

@@ -1,3 +1,4 @@
+import type { PanelPainter } from "@ism/glyphmap";
 import { effect, signal } from "@preact/signals";
 import type { Map as MapLibre, Point } from "maplibre-gl";
 import type { StudyAreas } from "../../engine/protocol.js";
@@ -5,9 +6,13 @@ import { cellShape, morphFactor } from "../../state/view.js";
 import type { CellShape } from "../../state/view.js";
 import { AreaLayers } from "../area-layers.js";
 import { drawn, reporting } from "../status.js";
+import { streetsOn } from "../streets/tiles.js";
 import { cartogramOf } from "./client.js";
 import { addMorphLayers } from "./morph-layers.js";
 import type { AreaPaint, MorphLayers } from "./morph-layers.js";
+
+/** Enough for the colours to match the legend, while streets show through. */
+const OPACITY_OVER_STREETS = 0.75;
 
 /**
  * Areas that follow the morph slider. They are plain map layers until it first moves, and only then
@@ -40,10 +45,9 @@ export class MorphingAreas {
       }),
       effect(() => {
         const [morph, factor] = [this.#morph.value, morphFactor.value];
-        if (!morph) return;
         drawn.value = false;
-        morph.moveTo(factor);
-        this.#plain.show(factor === 0);
+        morph?.moveTo(factor);
+        this.#plain.show(!morph || factor === 0, streetsOn.value ? OPACITY_OVER_STREETS : 1);
       }),
     ];
   }
@@ -65,6 +69,12 @@ export class MorphingAreas {
     this.#plain.paintEdges(paint.edge, paint.highlight);
     paint.fills.forEach((colour, area) => this.#plain.fill(area, colour));
     this.#paint.value = paint;
+  }
+
+  print(painter: PanelPainter): void {
+    const [morph, factor] = [this.#morph.value, morphFactor.value];
+    this.#plain.print(painter, morph && factor > 0 ? morph.shapesAt(factor) : undefined);
+    morph?.printGlyphs(painter, factor);
   }
 
   areaAt(point: Point): number | undefined {

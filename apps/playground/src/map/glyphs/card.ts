@@ -1,4 +1,4 @@
-import { canvasSurface, drawBox, drawGlyph } from "@ism/glyphmap";
+import { drawBox, drawGlyph } from "@ism/glyphmap";
 import type { Domain, Frame, MarkName, Surface } from "@ism/glyphmap";
 import type { Scene } from "../../state/view.js";
 import { mapColours } from "../palette.js";
@@ -35,7 +35,10 @@ export function seriesLayers({ values, yDomain }: StepSeries, { step, theme }: S
   return step < values.length - 1 ? layers : layers.slice(1);
 }
 
-function shortened(context: CanvasRenderingContext2D, name: string, pixels: number): string {
+let ruler: OffscreenCanvasRenderingContext2D | undefined;
+
+function shortened(name: string, pixels: number): string {
+  const context = (ruler ??= new OffscreenCanvas(1, 1).getContext("2d")!);
   context.font = `${NAME_SIZE}px ${FONT}`;
   if (context.measureText(name).width <= pixels) return name;
   const letters = Array.from(name).slice(0, 40);
@@ -46,13 +49,13 @@ function shortened(context: CanvasRenderingContext2D, name: string, pixels: numb
 
 /** A name with its middle at a point, cut short to fit a width. */
 export function drawName(
-  context: CanvasRenderingContext2D,
+  surface: Surface,
   name: string,
   { x, y, width }: Omit<Frame, "height">,
   colour: string,
 ): void {
   const style = { font: FONT, size: NAME_SIZE, colour, align: "middle" } as const;
-  canvasSurface(context).text(shortened(context, name, width), x, y + 0.35 * NAME_SIZE, style);
+  surface.text(shortened(name, width), x, y + 0.35 * NAME_SIZE, style);
 }
 
 function drawSeries(surface: Surface, frame: Frame, series: StepSeries, scene: Scene): void {
@@ -63,28 +66,34 @@ function drawSeries(surface: Surface, frame: Frame, series: StepSeries, scene: S
 
 /** A series on a card, under its name if there is room. */
 export function drawCard(
-  context: CanvasRenderingContext2D,
+  surface: Surface,
   frame: Frame,
   series: StepSeries & { readonly name?: string; readonly isHovered?: boolean },
   scene: Scene,
 ): void {
   const { glyph, highlight } = mapColours[scene.theme];
-  const surface = canvasSurface(context);
   const rim = series.isHovered
     ? { stroke: highlight, lineWidth: 1.5 }
     : { stroke: glyph.rim, lineWidth: 0.5 };
+  // Where nothing ever happens, a cell's card only says that there are places.
+  const isIdle =
+    series.name === undefined && !series.isHovered && !Array.from(series.values).some(Boolean);
+  const strength = isIdle ? 0.35 : 1;
   // Unnamed cards tile the map, which must show through to say where they are.
   drawBox(surface, frame, {
     fill: glyph.card,
-    fillOpacity: series.name === undefined ? 0.5 : 0.92,
+    fillOpacity: series.name === undefined ? 0.5 * strength : 0.92,
+    strokeOpacity: strength,
     ...rim,
   });
+
+  if (isIdle) return;
 
   const { x, y } = frame;
   const [width, height] = [frame.width - 3, frame.height - 3];
   const heading =
     series.name !== undefined && frame.width >= LEAST_NAMED_PIXELS ? NAME_SIZE + 1 : 0;
   if (heading)
-    drawName(context, series.name!, { x, y: y - (height - heading) / 2, width }, glyph.ink);
+    drawName(surface, series.name!, { x, y: y - (height - heading) / 2, width }, glyph.ink);
   drawSeries(surface, { x, y: y + heading / 2, width, height: height - heading }, series, scene);
 }

@@ -61,12 +61,12 @@ export const areaGlyphsView: MapView = {
             const card = { width: CARD.width * size, height: CARD.height * size };
             return (area) => ({
               ...card,
-              customRender: (context, x, y) =>
-                drawCard(context, { x, y, ...card }, seriesOf(area), scene),
+              draw: (surface, x, y) => drawCard(surface, { x, y, ...card }, seriesOf(area), scene),
             });
           },
         });
       },
+      print: (painter) => areas.print(painter),
       inspect: (point, scene) => areaDetails(scene, areas.pointAt(point)),
       areaAt: (point) => areas.areaAt(point),
       remove() {

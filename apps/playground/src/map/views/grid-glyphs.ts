@@ -1,4 +1,6 @@
-import type { LayerOptions, ScreenGridLayerGL } from "@ism/screengrid";
+import { canvasSurface } from "@ism/glyphmap";
+import type { Surface } from "@ism/glyphmap";
+import type { Cell, LayerOptions, ScreenGridLayerGL } from "@ism/screengrid";
 import { signal } from "@preact/signals";
 import type { Measure, Result } from "../../engine/protocol.js";
 import { sharedScale } from "../../state/view.js";
@@ -14,6 +16,9 @@ import { addedCaption } from "./view.js";
 import type { MapView } from "./view.js";
 
 const CELL_PIXELS = 44;
+const GLYPH_SHARE = 0.9;
+
+type CellSeries = Pick<Cell, "measureValues" | "cellSize"> & { readonly isHovered?: boolean };
 
 /** There is a number for each entity at each step, and this many take 160 MB. */
 const MOST_VALUES = 2e7;
@@ -28,14 +33,16 @@ const onAggregate: LayerOptions["onAggregate"] = ({ populatedCells }) => {
   tallest.value = values ? { values, yDomain: domainWithZero(all.flat()) } : null;
 };
 
-function drawing(scene: Scene, shared: boolean): LayerOptions["onDrawCell"] {
-  return (context, x, y, _, { measureValues: values, glyphRadius, isHovered }) => {
-    const yDomain = shared ? tallest.peek()!.yDomain : domainWithZero(values);
-    // Where nothing ever happens, the card only says that there are places.
-    if (reachOf(values) === 0 && !isHovered) context.globalAlpha = 0.35;
-    const frame = { x, y, width: 2 * glyphRadius, height: 2 * glyphRadius };
-    drawCard(context, frame, { values, yDomain, isHovered }, scene);
-  };
+function drawCell(
+  surface: Surface,
+  [x, y]: number[],
+  cell: CellSeries,
+  { scene, isShared }: { scene: Scene; isShared: boolean },
+): void {
+  const { measureValues: values, isHovered } = cell;
+  const yDomain = isShared ? tallest.peek()!.yDomain : domainWithZero(values);
+  const side = GLYPH_SHARE * cell.cellSize;
+  drawCard(surface, { x, y, width: side, height: side }, { values, yDomain, isHovered }, scene);
 }
 
 /** Entities gathered in cells on the screen, each with a chart of what each step adds there. */
@@ -65,7 +72,7 @@ export const gridGlyphsView: MapView = {
       const cells = {
         cellSizePixels: CELL_PIXELS,
         cellsFixedTo: "ground",
-        glyphSize: 0.9,
+        glyphSize: GLYPH_SHARE,
       } as const;
       const layer = new Layer({ data: study.points!, ...cells, onAggregate });
       drawn.value = false;
@@ -90,7 +97,19 @@ export const gridGlyphsView: MapView = {
           });
           gathered = { result, measure };
         }
-        grid.value.setConfig({ onDrawCell: drawing(scene, sharedScale.value) });
+        const look = { scene, isShared: sharedScale.value };
+        grid.value.setConfig({
+          onDrawCell: (context, x, y, _, cell) =>
+            drawCell(canvasSurface(context), [x, y], cell, look),
+        });
+      },
+      print(painter, scene) {
+        outlines?.print(painter);
+        const { clientWidth: maxX, clientHeight: maxY } = map.getContainer();
+        for (const cell of grid.value?.getCellsInBounds({ minX: 0, minY: 0, maxX, maxY }) ?? []) {
+          const at = painter.locate(map.unproject([cell.center.x, cell.center.y]).toArray());
+          if (at) drawCell(painter.surface, at, cell, { scene, isShared: sharedScale.value });
+        }
       },
       inspect(point, { measure, step, study: { steps } }) {
         // Cells are gathered a frame after the scene, and reading `tallest` waits on that.

@@ -3,14 +3,13 @@ import type { Events, Result } from "../../engine/protocol.js";
 import { entityName } from "../../state/plan.js";
 import type { Scene } from "../../state/view.js";
 import { quantity } from "../../words.js";
-import { AreaLayers } from "../area-layers.js";
-import { classesFor, steadyScale } from "../classes.js";
+import { classesFor, sampled, steadyScale } from "../classes.js";
 import { mapColours } from "../palette.js";
-import { PointLayer } from "../point-layer.js";
+import { shadedDots } from "./shaded.js";
+import type { Shader } from "./shaded.js";
 import type { Details, LegendItem, MapView } from "./view.js";
 
 const MOST_EVENTS_LISTED = 8;
-const SAMPLE = 20_000;
 
 /** Each entity's total of an outcome, up to and including a step. */
 function entityTotals(events: Events, outcome: string, entityCount: number, step: number) {
@@ -20,21 +19,6 @@ function entityTotals(events: Events, outcome: string, entityCount: number, step
     totals[events.row[event]] += values[event] || 0;
   }
   return totals;
-}
-
-/** The classes are quantiles, which an even sample gives as well as a million values do. */
-function sampled(totals: Float64Array): Float64Array {
-  let [count, least, most] = [0, 0, 0];
-  for (let row = 0; row < totals.length; row++) {
-    const total = totals[row];
-    if (total !== 0) totals[count++] = total;
-    if (total < least) least = total;
-    if (total > most) most = total;
-  }
-  if (count <= SAMPLE) return totals.subarray(0, count);
-  const sample = new Float64Array(SAMPLE).map((_, i) => totals[Math.floor((i * count) / SAMPLE)]);
-  sample.set([least, most]);
-  return sample;
 }
 
 const scaleOf = steadyScale<Result>(({ events, summary }, outcome) =>
@@ -114,27 +98,14 @@ export const pointsView: MapView = {
     return { caption: `${what}, by ${study.steps[step]}`, swatch: "point", items: itemsOf(scene) };
   },
 
-  addTo(map, study) {
-    const outlines = study.areas && new AreaLayers(map, study.areas);
-    const dots = new PointLayer(map, study.points!);
-    map.addLayer(dots);
-    return {
-      draw(scene) {
-        const { outline, highlight } = mapColours[scene.theme];
-        outlines?.paintEdges(outline, highlight);
-        const colours = itemsOf(scene).map(({ colour }) => colour);
-        dots.colour(classify(scene), colours);
-      },
-      async inspect(point, scene) {
-        const row = point ? dots.rowAt(point) : undefined;
-        if (row === undefined) return null;
-        return { title: await entityName(row), rows: historyOf(scene, row) };
-      },
-      rowAt: (point) => dots.rowAt(point),
-      remove() {
-        map.removeLayer(dots.id);
-        outlines?.remove();
-      },
+  addTo(map, { points, areas }) {
+    const shader: Shader = {
+      shades: (scene) => ({ items: itemsOf(scene), classes: classify(scene) }),
+      details: async (row, scene) => ({
+        title: await entityName(row),
+        rows: historyOf(scene, row),
+      }),
     };
+    return shadedDots(map, { points: points!, areas }, shader, { selects: true });
   },
 };
