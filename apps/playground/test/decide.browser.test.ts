@@ -1,6 +1,5 @@
 import { readFile } from "node:fs/promises";
 import { hasChromium } from "@ism/dev/chromium";
-import { readFile } from "node:fs/promises";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { drop, figuresIn, openEmptyPlayground, settled, type } from "./page.js";
 
