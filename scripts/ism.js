@@ -7,7 +7,7 @@ const args = process.argv.slice(2);
 
 // Only one command needs the playground, which takes far longer to build than the rest.
 const apps = args[0] === "open" ? ["cli", "playground"] : ["cli"];
-const stamp = `.turbo/built-${apps.at(-1)}`;
+const stamp = `node_modules/.built-${apps.at(-1)}`;
 
 const BUILT_FROM = /^(src|public|scenarios|scripts)$|\.(html|js|json)$/;
 
