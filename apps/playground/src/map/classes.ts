@@ -81,21 +81,30 @@ const signsOf = ({ breaks }: ColourClasses) => breaks.filter(Boolean).map(Math.s
 /**
  * Scales that come from the baseline, so that a colour keeps its meaning while parameters move.
  * They come from the present result only if it has values on a side of zero that the baseline lacks.
+ * `weigh` turns those values into the ones whose quantiles make the classes.
  */
 export function steadyScale<R extends object>(
   valuesOf: (result: R, measure: string) => Float64Array,
+  weigh = (values: Float64Array) => values,
 ): (scene: { baseline: R; result: R }, measure: string) => ColourClasses {
   const cache = new WeakMap<R, Map<string, ColourClasses>>();
+  let last: { steady: ColourClasses; result: R; fits: boolean } | undefined;
   function scaleOf(result: R, measure: string): ColourClasses {
     const known = cache.get(result) ?? new Map<string, ColourClasses>();
     cache.set(result, known);
     if (!known.has(measure)) {
-      known.set(measure, colourClasses(valuesOf(result, measure), { count: CLASSES }));
+      known.set(measure, colourClasses(weigh(valuesOf(result, measure)), { count: CLASSES }));
     }
     return known.get(measure)!;
   }
   return ({ baseline, result }, measure) => {
-    const [steady, present] = [scaleOf(baseline, measure), scaleOf(result, measure)];
-    return signsOf(present).every((sign) => signsOf(steady).includes(sign)) ? steady : present;
+    const steady = scaleOf(baseline, measure);
+    if (result === baseline) return steady;
+    if (last?.steady !== steady || last.result !== result) {
+      const [hasAbove, hasBelow] = [1, -1].map((sign) => signsOf(steady).includes(sign));
+      const strays = (value: number) => (value > 0 && !hasAbove) || (value < 0 && !hasBelow);
+      last = { steady, result, fits: !valuesOf(result, measure).some(strays) };
+    }
+    return last.fits ? steady : scaleOf(result, measure);
   };
 }

@@ -8,7 +8,7 @@ import { shadedAreas } from "./shaded.js";
 import type { Shader } from "./shaded.js";
 import type { MapView } from "./view.js";
 
-const scaleOf = steadyScale<Result>(({ series }, measure) => pooled(series.get(measure)!.byArea));
+const scaleOf = steadyScale<Result>(({ series }, measure) => series.get(measure)!.byArea, pooled);
 
 const classesOf = (scene: Scene) =>
   classesFor(scaleOf(scene, scene.measure.id), mapColours[scene.theme].areas);

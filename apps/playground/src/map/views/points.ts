@@ -21,8 +21,9 @@ function entityTotals(events: Events, outcome: string, entityCount: number, step
   return totals;
 }
 
-const scaleOf = steadyScale<Result>(({ events, summary }, outcome) =>
-  sampled(entityTotals(events, outcome, summary.entities, Infinity)),
+const scaleOf = steadyScale<Result>(
+  ({ events, summary }, outcome) => entityTotals(events, outcome, summary.entities, Infinity),
+  sampled,
 );
 
 const outcomeClasses = (scene: Scene) =>
