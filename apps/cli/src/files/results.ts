@@ -58,7 +58,7 @@ async function writeResults(
     ...Object.fromEntries(inOtherFormats),
     "areas.geojson": areas ? () => writeGeoJson(areasTable(run), areas.geometries) : false,
     "map.svg": map !== null && (() => map),
-    "report.html": () => reportHtml(run),
+    "report.html": () => reportHtml(run, { map }),
     "summary.json": () => toJson(run.summary),
   } as const;
   await writeFolder(folder, outputs, inputs);
