@@ -82,7 +82,7 @@ export function showBounds(
   if (!bounds) return;
   const [west, south, east, north] = bounds;
   // Where there is room, the data keeps clear of the legend.
-  const left = besideLegend && map.getContainer().clientWidth > 600 ? LEGEND_PIXELS : 16;
+  const left = besideLegend && map.getContainer().clientWidth > 500 ? LEGEND_PIXELS : 16;
   map.fitBounds([west, Math.max(south, -85), east, Math.min(north, 85)], {
     padding: { top: 16, right: 16, bottom: 16, left },
     maxZoom: 15,

@@ -1,5 +1,6 @@
 import { colourClasses, numberLabel, palettes } from "@ism/glyphmap";
 import type { ColourClasses } from "@ism/glyphmap";
+import { tint } from "./palette.js";
 import type { Shading } from "./palette.js";
 import type { LegendItem } from "./views/view.js";
 
@@ -23,12 +24,9 @@ function rangeLabel(breaks: readonly number[], index: number): string {
   return `${from} to ${to}`;
 }
 
-export function classesFor(
-  scale: ColourClasses,
-  { empty, least, most }: Shading,
-  zero = "None",
-): Classes {
+export function classesFor(scale: ColourClasses, shading: Shading, zero = "None"): Classes {
   const { breaks, colours } = scale;
+  const { empty, least, most } = shading;
   const below = breaks.indexOf(0);
   const items = colours.map((_, index) => {
     const [ramp, rank, count] =
@@ -36,7 +34,8 @@ export function classesFor(
         ? [palettes.negative, below - 1 - index, below]
         : [palettes.sequential, index - below, colours.length - below];
     const strength = count > 1 ? rank / (count - 1) : 0.7;
-    const colour = ramp(least + strength * (most - least));
+    const colour =
+      below > 0 ? tint(ramp, strength, shading) : ramp(least + strength * (most - least));
     return { colour, label: rangeLabel(breaks, index), isBelowZero: index < below };
   });
   return {

@@ -1,3 +1,4 @@
+import type { Ramp } from "@ism/glyphmap";
 import { rgb } from "d3-color";
 import type { Theme } from "../state/theme.js";
 
@@ -83,6 +84,16 @@ export function mixed(first: string, second: string, share: number): string {
   const [from, to] = [rgb(first), rgb(second)];
   const mix = (channel: "r" | "g" | "b") => (1 - share) * from[channel] + share * to[channel];
   return rgb(mix("r"), mix("g"), mix("b")).formatHex();
+}
+
+/**
+ * A ramp's colour for a strength from 0 to 1, where its hue carries meaning. On a dark map the pale
+ * ends of two ramps would look alike, so colours there grow out of the grey for nothing instead.
+ */
+export function tint(ramp: Ramp, strength: number, { empty, least, most }: Shading): string {
+  return least > most
+    ? mixed(empty, ramp(0.4), 0.2 + 0.8 * strength)
+    : ramp(least + strength * (most - least));
 }
 
 /** A colour most of the way to the land's, for what is outside the selection. */

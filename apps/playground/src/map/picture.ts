@@ -71,7 +71,8 @@ export async function pictureOfMap(): Promise<string | null> {
 
   const { title = shown.measure.label, caption, items, glyph } = view.legend(shown);
   const notes = [
-    glyph?.name,
+    glyph && `Shown with axes: ${glyph.name}`,
+    glyph && `Steps up to ${shown.study.steps[shown.step]} are in full colour.`,
     ...(view.notes?.() ?? []),
     view.warning?.(),
     morphed.value && "A cartogram: each area is drawn towards a cell of the same size.",

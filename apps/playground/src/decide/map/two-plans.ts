@@ -2,7 +2,7 @@
 import { colourClasses } from "@ism/glyphmap";
 import type { ColourClasses } from "@ism/glyphmap";
 import { CLASSES, classesFor, pooled, sampled } from "../../map/classes.js";
-import { mapColours } from "../../map/palette.js";
+import { mapColours, mixed } from "../../map/palette.js";
 import { measureChoice } from "../../map/views/view.js";
 import type { MapView } from "../../map/views/view.js";
 import type { Scene } from "../../state/view.js";
@@ -84,7 +84,10 @@ export function twoPlanViews<Value extends Compared>(
     const compared = subject.finished().value;
     const measure = measureAmong(compared);
     const step = stepAmong(compared.steps, study.steps, slider);
-    const shading = mapColours[theme][level === "areas" ? "areas" : "points"];
+    const { areas, points, land } = mapColours[theme];
+    // The few places that two plans disagree on must show among the many that neither serves.
+    const shading =
+      level === "areas" ? areas : { ...points, empty: mixed(points.empty, land, 0.5) };
     const totals = totalsAt(compared, level, measure, step);
     const scales = scalesOf(compared, measure);
     const total = covering(scales.total, totals.slice(0, 2), sequential);

@@ -34,7 +34,7 @@ interface Options<Value> {
   readonly warning?: () => string | null;
 }
 
-const OUT_OF_DATE = "Out of date: the scenario has changed since this result. Run it again.";
+const OUT_OF_DATE = "Out of date: the scenario has changed. Run it again.";
 const LEVELS = { areas: "By area", places: "By place" };
 
 const levelsOf = ({ areas, points }: Ground): Level[] =>

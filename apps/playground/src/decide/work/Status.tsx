@@ -75,11 +75,9 @@ export function Result<Value>({ job, children }: ResultProps<Value>) {
   // The form fills the panel, so a new answer would arrive out of sight.
   useEffect(() => {
     const side = box.current?.closest(".side");
-    if (side && finished !== seen.current)
-      side.scrollBy(
-        0,
-        box.current!.getBoundingClientRect().top - side.getBoundingClientRect().top - 56,
-      );
+    const button = side?.querySelector(".decide-run");
+    if (side && button && finished !== seen.current)
+      side.scrollBy(0, button.getBoundingClientRect().top - side.getBoundingClientRect().top - 12);
     seen.current = finished;
   }, [finished]);
   if (!finished) return null;

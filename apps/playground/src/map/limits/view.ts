@@ -5,7 +5,7 @@ import type { Study } from "../../engine/protocol.js";
 import { plan } from "../../state/plan.js";
 import type { Scene } from "../../state/view.js";
 import { labelFor, quantity } from "../../words.js";
-import { mapColours } from "../palette.js";
+import { mapColours, tint } from "../palette.js";
 import { viewStatus } from "../status.js";
 import { shadedAreas, shadedDots } from "../views/shaded.js";
 import type { Shader } from "../views/shaded.js";
@@ -36,12 +36,12 @@ const shownName = computed(
 const shown = computed(() => pots.value?.limits.find(({ name }) => name === shownName.value));
 
 function itemsOf({ theme }: Scene, on: PotPlaces["on"]): LegendItem[] {
-  const { empty, least, most } = mapColours[theme][on === "areas" ? "areas" : "points"];
+  const shading = mapColours[theme][on === "areas" ? "areas" : "points"];
   const bands = BANDS.map(({ label }, band) => ({
     label,
-    colour: palettes.negative(least + (band / (BANDS.length - 1)) * (most - least)),
+    colour: tint(palettes.negative, band / (BANDS.length - 1), shading),
   }));
-  return [{ colour: empty, label: "No amount" }, ...bands];
+  return [{ colour: shading.empty, label: "No amount" }, ...bands];
 }
 
 function shaderFor(first: PlacedLimit): Shader {
