@@ -105,6 +105,11 @@ describe.skipIf(!hasChromium)("the forms and the editor", () => {
     expect(await editor.textContent()).toMatch(/^# Keep me/);
     await editor.press("Control+z");
     await seen(".cm-line", "2028:");
+    await editor.press("Control+a");
+    await page.keyboard.type("x");
+    expect(await editor.textContent()).toBe("x");
+    await editor.press("Control+z");
+    await seen(".cm-line", "2028:");
     await editor.press("Control+End");
     await page.keyboard.type("    prio");
     await seen(".cm-tooltip li", "priority");

@@ -121,6 +121,13 @@ describe("colour", () => {
     expect(three({ color: ["red", "flat", "red"] }).get("color")[0]).toBe("#999999");
   });
 
+  it("names what kept a list of colours from being one", () => {
+    expect(three({ color: ["red", "gray20", "red"] }).warnings.join()).toMatch(
+      /categories.*gray20/,
+    );
+    expect(three({ color: ["flat", "house", "flat"] }).warnings).toEqual([]);
+  });
+
   it("goes round the CIELUV hue circle beyond 21, the same as categories are added", () => {
     expect(categoryColours(22).slice(0, 4)).toEqual(["#68b2ed", "#cda64d", "#ef8ac9", "#1ec28b"]);
     expect(categoryColours(40).slice(0, 22)).toEqual(categoryColours(22));

@@ -77,6 +77,15 @@ export function openEditor(host: HTMLElement): Editor {
       EditorView.contentAttributes.of({ "aria-label": "Scenario file", tabindex: "0" }),
       EditorView.domEventHandlers({
         blur: save,
+        // Left to replace a selection itself, Chromium adds inline styles, which the policy refuses.
+        beforeinput: ({ inputType, data }) => {
+          if (inputType !== "insertText" || !data || view.state.selection.main.empty) return false;
+          view.dispatch(view.state.replaceSelection(data), {
+            userEvent: "input.type",
+            scrollIntoView: true,
+          });
+          return true;
+        },
         // A dropped file is for the page to open, and must not be pasted in here.
         drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
       }),

@@ -1,4 +1,4 @@
-import { InputError } from "@ism/core";
+import { clamp, InputError } from "@ism/core";
 import { drawAxisLabels, drawGuides, drawScales, type Scale } from "../drawing/axes.js";
 import { rectangle, type Stage } from "../drawing/stage.js";
 import { Layers } from "../layers/tree.js";
@@ -7,7 +7,6 @@ import { SelectionTools } from "../selection/tools.js";
 import { transact } from "../state/dispatch.js";
 import * as kinds from "../state/kinds.js";
 import type { Draft, Loose } from "../state/stateful.js";
-import { clamp } from "../state/vectors.js";
 import { boxBetween, holds, union } from "../view/geometry.js";
 import type { Bounds, Box, Size, XY } from "../view/geometry.js";
 import { loggedTicksFor, ticksFor } from "../view/ticks.js";

@@ -1,5 +1,5 @@
+import { clamp } from "@ism/core";
 import type { Drag, Pointer, Scene } from "../display/input.js";
-import { clamp } from "../state/vectors.js";
 import type { XY } from "../view/geometry.js";
 
 interface Options {

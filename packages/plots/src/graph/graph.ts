@@ -1,4 +1,4 @@
-import { counted, InputError } from "@ism/core";
+import { clamp, counted, InputError } from "@ism/core";
 import { pointGlyphSize } from "@ism/glyphmap";
 import type { Drag, Item, Modifiers, Pointer } from "../display/input.js";
 import { label, polyline, polylines, type Stage } from "../drawing/stage.js";
@@ -7,7 +7,7 @@ import { Steering } from "../navigation/steering.js";
 import { Scatter, scatterStates } from "../scatter/scatter.js";
 import * as kinds from "../state/kinds.js";
 import type { Draft, SetOptions } from "../state/stateful.js";
-import { clamp, isList, remember, same } from "../state/vectors.js";
+import { isList, remember, same } from "../state/vectors.js";
 import { holds, type XY } from "../view/geometry.js";
 import type { Viewport } from "../view/viewport.js";
 import { checkNetwork } from "./networks.js";

@@ -5,7 +5,7 @@ import type { Stateful } from "../state/stateful.js";
 type Child = Node | string | false | undefined;
 
 /** "showStackedColors" as "Stacked colors". */
-export function wordsFor(state: string): string {
+function wordsFor(state: string): string {
   const words = state
     .replace(/^show(?=[A-Z])/, "")
     .replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);

@@ -1,10 +1,10 @@
-import { InputError } from "@ism/core";
+import { clamp, InputError } from "@ism/core";
 import type { Bitmap } from "@ism/glyphmap";
 import { bisectLeft, range, ticks } from "d3-array";
 import { contours } from "d3-contour";
 import type { GeoJSON, Geometry, Position } from "geojson";
 import * as kinds from "../state/kinds.js";
-import { clamp, extent } from "../state/vectors.js";
+import { extent } from "../state/vectors.js";
 import { heatColours } from "../style/colours.js";
 import type { XY } from "../view/geometry.js";
 import type { Figure } from "./figures.js";

@@ -10,14 +10,14 @@ export const oneItem = {
   showItemLabels: kinds.flag(false, "Whether tooltips are shown"),
 };
 
-export const manyItems = {
+const manyItems = {
   ...oneItem,
   tag: kinds.texts("", "A name by which `onItem` can pick the item out"),
   itemLabel: kinds.texts("", "Each item's tooltip"),
   active: kinds.flags(true, "Whether an item is shown"),
 };
 
-export const dash = kinds.numberList("Pixels of line and gap by turns; empty for a solid line");
+const dash = kinds.numberList("Pixels of line and gap by turns; empty for a solid line");
 const path = (about: string) => kinds.numberList(`${about}; a missing value breaks the line`);
 const pair = kinds.numberList("The two ends", [0, 1], 2);
 

@@ -122,8 +122,13 @@ export class Member extends Stateful {
     return this.n;
   }
 
-  protected override parsePart(name: string, value: unknown, rows: Uint32Array): unknown {
-    if (name !== "linkingKey") return super.parsePart(name, value, rows);
+  protected override parsePart(
+    name: string,
+    value: unknown,
+    rows: Uint32Array,
+    warnings: string[],
+  ): unknown {
+    if (name !== "linkingKey") return super.parsePart(name, value, rows, warnings);
     const [keys, part] = [this.values.linkingKey.toArray(), Keys.from(value, name, rows.length)];
     rows.forEach((row, i) => (keys[row] = part.at(i)));
     return Keys.from(keys, name, this.n);

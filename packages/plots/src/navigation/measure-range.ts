@@ -1,11 +1,11 @@
-import { InputError } from "@ism/core";
+import { clamp, InputError } from "@ism/core";
 import { quantile } from "d3-array";
 import type { Control } from "../compound/layout.js";
 import { fillMenu, make, toolbar } from "../dom/elements.js";
 import { table } from "../state/columns.js";
 import * as kinds from "../state/kinds.js";
 import { Stateful, type Draft } from "../state/stateful.js";
-import { clamp, extent } from "../state/vectors.js";
+import { extent } from "../state/vectors.js";
 
 const states = {
   measures: table("A column for each measure"),

@@ -23,7 +23,7 @@ export interface Points {
 }
 
 /** Beyond this many points, shapes are stamped into pixels on a canvas and thinned in SVG. */
-export const MANY_POINTS = 5000;
+const MANY_POINTS = 5000;
 const WIDEST_STAMP = 24;
 
 const placeOf = ({ across, up }: Points, view: Viewport, row: number): XY => [

@@ -54,7 +54,7 @@ export function unitScaled(
 }
 
 /** v₁/√2 + v₂ sin t + v₃ cos t + v₄ sin 2t + … at even steps of t from −π to π. */
-export function andrewsCurves(columns: readonly Float64Array[], steps: number): Float64Array[] {
+function andrewsCurves(columns: readonly Float64Array[], steps: number): Float64Array[] {
   return Array.from({ length: columns.length && steps }, (_, step) => {
     const t = Math.PI * ((2 * step) / (steps - 1) - 1);
     const sums = new Float64Array(columns[0].length);

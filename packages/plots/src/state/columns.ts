@@ -7,7 +7,7 @@ export type Data =
   Readonly<Record<string, ArrayLike<Label>>> | readonly Readonly<Record<string, Label>>[] | Table;
 
 /** Any form of data as columns of equal length. */
-export function toColumns(data: Data, name = "data"): Record<string, ArrayLike<Label>> {
+function toColumns(data: Data, name = "data"): Record<string, ArrayLike<Label>> {
   let entries: [string, ArrayLike<Label>][];
   if (data instanceof Table) {
     entries = data.colNames.map((key) => {
@@ -45,7 +45,7 @@ export function isCategorical(column: ArrayLike<unknown>, name: string): boolean
 }
 
 /** Numbers as they are; text as 0, 1, 2… by first appearance. What is missing is `NaN`. */
-export function numeric(column: ArrayLike<Label>, name: string): Float64Array {
+function numeric(column: ArrayLike<Label>, name: string): Float64Array {
   if (!Array.isArray(column)) return toNumbers(column, name);
   const categorical = isCategorical(column, name);
   const codes = new Map<string, number>();

@@ -1,4 +1,4 @@
-import { counted, InputError, unknownName } from "@ism/core";
+import { counted, examples, InputError, unknownName } from "@ism/core";
 import { categoryColours, toHex } from "../style/colours.js";
 import { defaults } from "../style/defaults.js";
 import { Coded, isList } from "./vectors.js";
@@ -12,7 +12,7 @@ export interface Kind<In = never, Out = unknown, Held = unknown> {
   readonly dimension: Dimension;
   readonly description: string;
   initial(): unknown;
-  parse(value: In, name: string, count: number): Held;
+  parse(value: In, name: string, count: number, warnings?: string[]): Held;
   read(held: Held): Out;
 }
 
@@ -61,7 +61,7 @@ export function kind<In, Out = In, Held = Out>(
   dimension: Dimension,
   initial: unknown,
   description: string,
-  parse: (value: In, name: string, count: number) => Held,
+  parse: Kind<In, Out, Held>["parse"],
   read: (held: Held) => Out = (held) => held as unknown as Out,
 ): Kind<In, Out, Held> {
   const first = typeof initial === "function" ? (initial as () => unknown) : () => initial;
@@ -218,11 +218,15 @@ export const colours = (initial: Initial<string>, about: string, dimension: Dime
     dimension,
     initial,
     about,
-    (value, name, count) => {
+    (value, name, count, warnings) => {
       if (!isList(value)) return toCoded(checkColour(name, value as never), name, count);
       const given = toCoded(value, name, count);
-      if (given.levels.every((level) => level === "" || toHex(level))) {
-        return given.tidied((level) => toHex(level) ?? "");
+      const others = given.levels.filter((level) => level !== "" && !toHex(level));
+      if (others.length === 0) return given.tidied((level) => toHex(level) ?? "");
+      if (given.levels.some(toHex)) {
+        warnings?.push(
+          `"${name}" was taken as categories, as not all of it is CSS colours: ${examples(others)}.`,
+        );
       }
       const list = categoryColours(given.levels.length, defaults.colorList);
       return new Coded(list, given.codes).tidied();

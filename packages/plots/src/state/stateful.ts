@@ -154,8 +154,8 @@ export abstract class Stateful {
           next[name] = state.parse(state.initial() as never, name, count);
         }
       } else if (rows && state.dimension === "n") {
-        next[name] = this.parsePart(name, given[name], rows);
-      } else next[name] = state.parse(given[name] as never, name, count);
+        next[name] = this.parsePart(name, given[name], rows, draft.warnings);
+      } else next[name] = state.parse(given[name] as never, name, count, draft.warnings);
     }
     this.derive(draft);
     return draft;
@@ -204,8 +204,13 @@ export abstract class Stateful {
     return 0;
   }
 
-  protected parsePart(name: string, value: unknown, rows: Uint32Array): unknown {
-    const part = this.schema[name].parse(value as never, name, rows.length) as Vector;
+  protected parsePart(
+    name: string,
+    value: unknown,
+    rows: Uint32Array,
+    warnings: string[],
+  ): unknown {
+    const part = this.schema[name].parse(value as never, name, rows.length, warnings) as Vector;
     return overwrite((this.values as Loose)[name] as Vector, rows, part);
   }
 

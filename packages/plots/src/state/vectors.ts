@@ -115,9 +115,6 @@ export function extent(values: ArrayLike<number>, mask?: Uint8Array): [number, n
   return [min, max];
 }
 
-export const clamp = (value: number, min: number, max: number): number =>
-  Math.min(Math.max(value, min), max);
-
 /** Keeps the last result for as long as the arguments are the same objects. */
 export function remember<A extends unknown[], R>(work: (...inputs: A) => R): (...inputs: A) => R {
   let last: { inputs: A; result: R } | undefined;

@@ -1,7 +1,7 @@
-import { exp, InputError, log } from "@ism/core";
+import { clamp, exp, InputError, log } from "@ism/core";
 import jStat from "jstat";
 import * as kinds from "../state/kinds.js";
-import { clamp, pick } from "../state/vectors.js";
+import { pick } from "../state/vectors.js";
 import { loess } from "./loess.js";
 
 /** A fit of your own: given the points, with x ascending, it returns the curve. */

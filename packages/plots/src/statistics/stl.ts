@@ -1,6 +1,6 @@
 // Seasonal-trend decomposition by loess: Cleveland, Cleveland, McRae and Terpenning (1990).
+import { clamp } from "@ism/core";
 import { median } from "d3-array";
-import { clamp } from "../state/vectors.js";
 
 interface Smoother {
   readonly window: number;

@@ -7,7 +7,7 @@ import { defaults, plotThemes, type PlotDefaults, type PlotTheme } from "./defau
 /** A theme by name, or the parts in which one differs from the light theme. */
 export type ThemeInput = "light" | "dark" | Partial<PlotTheme>;
 
-export function toTheme(input: ThemeInput): PlotTheme {
+function toTheme(input: ThemeInput): PlotTheme {
   if (!isRecord(input)) {
     return plotThemes[kinds.checkChoice("theme", input as "light", ["light", "dark"])];
   }
