@@ -30,7 +30,7 @@ test("small random scenarios give the plain engine's events and reasons", async 
   for (let seed = 0; seed < 250; seed++)
     events += await expectSameAsPlain(seed, 5 + (seed % 40), [2, 3, 2]);
   expect(events).toBeGreaterThan(5000);
-}, 240_000);
+});
 
 test("so do ones large enough for rows to be skipped unread", async () => {
   let events = 0;

@@ -2,6 +2,12 @@ import { InputError } from "@ism/core";
 import type { Highs, Model as HighsModel } from "highs";
 import type { Programme } from "./programme.js";
 
+/**
+ * After presolving a mixed-integer programme, HiGHS has a step that never looks at the clock. With
+ * 77,000 columns it overran a limit of 30 s by minutes, so large programmes go without.
+ */
+const MOST_PRESOLVED = 20_000;
+
 const loaded = new Map<string | undefined, Highs>();
 
 /** Loads the solver, once, when it is first needed. */
@@ -34,6 +40,7 @@ export class Solver {
     this.#highs = highs;
     this.model = highs.createModel();
     this.model.options.set({ output_flag: false, mip_abs_gap: 0 });
+    if (whole && numCols > MOST_PRESOLVED) this.model.options.set("presolve", "off");
     this.model.passModel({
       numCols,
       numRows,
