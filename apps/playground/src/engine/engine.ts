@@ -4,8 +4,15 @@ import type { Model, Run } from "@ism/scenario";
 import { Reader } from "../data/reader.js";
 import { loadProject } from "./load.js";
 import { entityNameIn } from "./names.js";
-import { shapeOf } from "./protocol.js";
-import type { Answer, Failure, Files, Progress, Project, Study } from "./protocol.js";
+import type {
+  Answer,
+  Failure,
+  Files,
+  ParameterValue,
+  Progress,
+  Project,
+  Study,
+} from "./protocol.js";
 import { resultOf } from "./result.js";
 import { Shelf } from "./shelf.js";
 import { describe, geographyOf } from "./study.js";
@@ -33,6 +40,10 @@ function failure(error: unknown, scenario: string): Failure {
   const { message, problem, file, line } = error;
   return { status: "failed", message, problem, line: file === scenario ? line : undefined };
 }
+
+/** What decides a parameter's controls: its type, or a path's years. */
+const shapeOf = (value: ParameterValue) =>
+  typeof value === "object" ? Object.keys(value).join() : typeof value;
 
 /** A description without the parameters' values, which a slider changes all the time. */
 const outline = ({ parameters, ...rest }: ReturnType<typeof describe>) =>

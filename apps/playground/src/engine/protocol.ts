@@ -25,13 +25,9 @@ export interface Parameter {
   readonly min?: number;
   readonly max?: number;
   readonly step?: number;
-  /** As it was before it was first changed, which steadies a slider's range. */
+  /** A new value alone is not sent again: `writtenValue` gives the latest. */
   readonly value: ParameterValue;
 }
-
-/** What decides a parameter's controls: its type, or a path's years. */
-export const shapeOf = (value: ParameterValue): string =>
-  typeof value === "object" ? Object.keys(value).join() : typeof value;
 
 /** Something that can be mapped: an outcome, the count of events, or the share that had any. */
 export interface Measure {

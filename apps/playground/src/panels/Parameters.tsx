@@ -3,13 +3,7 @@ import { ParameterControl } from "../controls/ParameterControl.js";
 import type { Parameter, ParameterValue } from "../engine/protocol.js";
 import { openings } from "../state/plan.js";
 import type { Plan } from "../state/plan.js";
-import { draft, setParameters } from "../state/project.js";
-
-/** A parameter as the file has it now, unless an edit has made it into something else. */
-function valueOf({ name, value }: Parameter): ParameterValue {
-  const written = draft.value?.parameters?.[name];
-  return written !== null && typeof written === typeof value ? written! : value;
-}
+import { setParameters, writtenValue } from "../state/project.js";
 
 /** For each parameter, where its controls took it from, and every value that they have given it. */
 const trials = new Map<string, { from: ParameterValue; tried: Set<string> }>();
@@ -20,13 +14,13 @@ const trialOf = (name: string, value: ParameterValue) =>
 
 /** A value that was written in the forms or the file is a new start, for Reset and for the slider's range. */
 function started(parameter: Parameter): Parameter {
-  const now = valueOf(parameter);
+  const now = writtenValue(parameter);
   return { ...parameter, value: trialOf(parameter.name, now)?.from ?? now };
 }
 
 function vary(parameter: Parameter, to: ParameterValue): void {
   const { name } = parameter;
-  const from = valueOf(parameter);
+  const from = writtenValue(parameter);
   const trial = trialOf(name, from) ?? { from, tried: new Set() };
   trials.set(name, trial);
   trial.tried.add(JSON.stringify(to));
@@ -38,7 +32,7 @@ export function Parameters({ study }: Plan) {
   const resets = useSignal(0);
   const parameters = study.parameters.map(started);
   const changed = parameters.filter(
-    (each) => JSON.stringify(valueOf(each)) !== JSON.stringify(each.value),
+    (each) => JSON.stringify(writtenValue(each)) !== JSON.stringify(each.value),
   );
 
   function reset() {
@@ -63,7 +57,7 @@ export function Parameters({ study }: Plan) {
         <ParameterControl
           key={`${openings.value} ${resets.value} ${parameter.name}`}
           parameter={parameter}
-          value={valueOf(parameter)}
+          value={writtenValue(parameter)}
           onChange={(value) => vary(parameter, value)}
         />
       ))}

@@ -1,7 +1,6 @@
 // Keeps the results in step with the project. Only the functions here change them.
 import { batch, computed, signal } from "@preact/signals";
 import { cancelled, EngineClient } from "../engine/client.js";
-import { shapeOf } from "../engine/protocol.js";
 import type {
   Answer,
   Files,
@@ -88,18 +87,6 @@ export async function consult<T>(
   }
 }
 
-/** Parameters keep their first values, which are what Reset goes back to. */
-function revise(before: Study | undefined, changes: Partial<Study>): Study {
-  const after = { ...before, ...changes } as Study;
-  const parameters = after.parameters.map((each) => {
-    const first = before?.parameters.find(({ name }) => name === each.name)?.value;
-    return first !== undefined && shapeOf(first) === shapeOf(each.value)
-      ? { ...each, value: first }
-      : each;
-  });
-  return { ...after, parameters };
-}
-
 function take(answer: Answer, ran: Project, engine: EngineClient): void {
   if (answer.status !== "ready") {
     if (ran === project.value) problem.value = answer;
@@ -107,7 +94,7 @@ function take(answer: Answer, ran: Project, engine: EngineClient): void {
   }
   const { result } = answer;
   const before = plan.value?.project.files === ran.files ? plan.value : null;
-  const revised = answer.study ? revise(before?.study, answer.study) : before!.study;
+  const revised = answer.study ? ({ ...before?.study, ...answer.study } as Study) : before!.study;
   const axes = ({ steps, measures }: Study) => JSON.stringify([steps, measures]);
   const baseline = before && axes(before.study) === axes(revised) ? before.baseline : result;
   plan.value = { project: ran, result, study: revised, baseline };

@@ -3,7 +3,7 @@ import { batch, computed, signal } from "@preact/signals";
 import type { ScenarioDefinition } from "@ism/scenario";
 import { parseDocument } from "yaml";
 import type { Document } from "yaml";
-import type { ParameterValue, Project } from "../engine/protocol.js";
+import type { Parameter, ParameterValue, Project } from "../engine/protocol.js";
 import { rewritten } from "./rewritten.js";
 
 const MOST_UNDO_STEPS = 200;
@@ -92,3 +92,9 @@ function travel(from: typeof past, to: typeof past): void {
 
 export const undo = (): void => travel(past, future);
 export const redo = (): void => travel(future, past);
+
+/** A parameter as the file has it now, unless an edit has made it into something else. */
+export function writtenValue({ name, value }: Parameter): ParameterValue {
+  const written = draft.value?.parameters?.[name];
+  return written !== null && typeof written === typeof value ? written! : value;
+}

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { Plan } from "../../state/plan.js";
-import { draft, project } from "../../state/project.js";
+import { draft, project, writtenValue } from "../../state/project.js";
 import { service } from "../../state/service.js";
 import { exactNumber } from "../../words.js";
 import { Choice } from "../figures/Choice.js";
@@ -54,7 +54,10 @@ export function Uncertainty({ study, project: ran }: Plan) {
             : "Add parameters under Rules, and they can be given ranges here."}
         </p>
         {study.parameters.map((parameter) => (
-          <Range key={parameter.name} parameter={parameter} />
+          <Range
+            key={parameter.name}
+            parameter={{ ...parameter, value: writtenValue(parameter) }}
+          />
         ))}
         <Choice
           label="Runs"
