@@ -2,7 +2,7 @@ import type { ShownValue, Turn, UseExplanation } from "@ism/scenario";
 import { Bar } from "../panels/Bar.js";
 import { study } from "../state/plan.js";
 import { exactNumber, labelFor } from "../words.js";
-import { room, shown, toneOf, verdict } from "./words.js";
+import { room, shown, shownAmount, toneOf, verdict } from "./words.js";
 import type { Spell } from "./words.js";
 
 function Values({ title, values = {} }: { title: string; values?: Record<string, ShownValue> }) {
@@ -37,7 +37,7 @@ function Pots({ limit, use, pots }: UseExplanation) {
         />
       </dl>
       <p class="quiet">
-        Needed {shown(use)}; {room({ id, amount, used, fits })}.
+        Needed {shownAmount(use)}; {room({ id, amount, used, fits })}.
       </p>
     </div>
   ));

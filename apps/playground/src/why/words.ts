@@ -10,13 +10,18 @@ export type Tone = "served" | "limit" | "plain";
 export const toneOf = (result: string): Tone =>
   result === "served" ? "served" : result.startsWith(LIMIT) ? "limit" : "plain";
 
-const number = new Intl.NumberFormat("en", {
+const DIGITS = {
   maximumSignificantDigits: 4,
   maximumFractionDigits: 0,
   roundingPriority: "morePrecision",
-  // A separator would make 1,985 of a year.
-  useGrouping: "min2",
-});
+} as const;
+const amounts = new Intl.NumberFormat("en", DIGITS);
+// A separator would make 1,985 of a year.
+const number = new Intl.NumberFormat("en", { ...DIGITS, useGrouping: "min2" });
+
+/** A part of a limit, which is never a year. */
+export const shownAmount = (value: number | null): string =>
+  value === null ? "missing" : amounts.format(value);
 
 export function shown(value: ShownValue): string {
   if (typeof value === "boolean") return value ? "yes" : "no";
@@ -98,8 +103,8 @@ export function verdict({ result, refusedBy, filter, uses }: Turn): string {
 /** How much of a pot was free. */
 export function room({ amount, used }: PotState): string {
   if (amount === null) return "its amount is missing";
-  if (used === 0) return amount === 0 ? "it had none to give" : `${shown(amount)} was free`;
-  return `${shown(amount - used)} of ${shown(amount)} was left`;
+  if (used === 0) return amount === 0 ? "it had none to give" : `${shownAmount(amount)} was free`;
+  return `${shownAmount(amount - used)} of ${shownAmount(amount)} was left`;
 }
 
 /** Steps in a row that went the same way. `turn` is the last of them. */

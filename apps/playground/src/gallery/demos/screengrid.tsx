@@ -15,9 +15,9 @@ export default demo({
     const map = await openMap(stage, boroughs);
     const layer = new ScreenGridLayerGL({
       data: homePoints,
-      getWeight: Float64Array.from(homes, ({ heatKwh }) => heatKwh / 1000),
+      getWeight: Float64Array.from(homes, ({ heatKwh }) => heatKwh / 1e6),
       colorScale: (share) => [30, 150, 160, 30 + 225 * share],
-      legendUnit: "MWh",
+      legendUnit: "GWh",
     });
     map.addLayer(layer);
     const legend = new Legend({ layer, title: "Heat a year" });

@@ -191,7 +191,9 @@ function amountOf(name: string): string {
   const amount = read(["limits", name, "amount"]);
   const written = typeof amount === "number" ? exactNumber(amount) : textOf(amount);
   const each = read(["limits", name, "renews"]) ? ` a ${stepNoun.value}` : "";
-  return (parameter === undefined ? written : summaryOf(parameter)) + each;
+  const summary = parameter === undefined ? written : summaryOf(parameter);
+  // A parameter's unit may say so already.
+  return summary.endsWith(each) ? summary : summary + each;
 }
 
 export function Limits() {
