@@ -302,6 +302,11 @@ describe("compounds", () => {
     ]);
   });
 
+  it("has one panel for gaps, also when the data spells them as it does", () => {
+    const split = facets(square(), { by: { use: ["shop", "(missing)", null, "shop"] } });
+    expect(split.get("linkingKey")).toEqual({ shop: ["0", "3"], "(missing)": ["1", "2"] });
+  });
+
   it("is whole as soon as it is made, even inside a listener", () => {
     const source = square();
     let seen;
@@ -367,4 +372,12 @@ it("labels a logged axis with the values themselves", () => {
   const labels = Array.from(plot.toSVG().matchAll(/>([^<>]+)<\/text>/g), ([, text]) => text);
   expect(labels.slice(0, 7)).toEqual(["1", "10", "100", "1k", "10k", "100k", "1M"]);
   expect(labels.slice(7)).toEqual(expect.arrayContaining(["10", "20", "30"]));
+});
+
+it("scales a density over a histogram by the values that are not missing", () => {
+  const height = (x) => {
+    const { layers } = histogram({ x: [1, 2, 2, 3] });
+    return layers.bounds(layers.add("density", { x }).id).y[1];
+  };
+  expect(height([1, 2, null, 2, NaN, 3])).toBe(height([1, 2, 2, 3]));
 });

@@ -131,6 +131,9 @@ describe("colour", () => {
   it("goes round the CIELUV hue circle beyond 21, the same as categories are added", () => {
     expect(categoryColours(22).slice(0, 4)).toEqual(["#68b2ed", "#cda64d", "#ef8ac9", "#1ec28b"]);
     expect(categoryColours(40).slice(0, 22)).toEqual(categoryColours(22));
+    expect(() => categoryColours(2, "set1")).toThrow(/Did you mean "Set1"/);
+    expect(() => categoryColours(2, ["red", "bleu"])).toThrow('"bleu" is not a CSS colour.');
+    expect(categoryColours(2, ["red", ""])).toEqual(["#ff0000", ""]);
     expect(categoryColours(3, "ggplot2")).toEqual(["#f8766d", "#00ba38", "#619cff"]);
     expect(nearestColourName("#4580b5")).toBe("steelblue");
   });

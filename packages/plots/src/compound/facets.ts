@@ -51,7 +51,7 @@ function factorsOf(source: Display, by: FacetOptions["by"]) {
     const labels = Array.from(values, (value) =>
       isMissing(value) ? MISSING : kinds.checkText("by", value),
     );
-    const levels = sortedLevels(values);
+    const levels = sortedLevels(values).filter((level) => level !== MISSING);
     if (levels.every((level) => Number.isFinite(+level))) levels.sort((a, b) => +a - +b);
     if (labels.includes(MISSING) || levels.length === 0) levels.push(MISSING);
     return { labels, levels };

@@ -40,7 +40,7 @@ export const fitLayers = {
     },
     follows: () => ["x", "active", "yshows", "binwidth"],
     figures(v, host) {
-      const values = pick(coordinate("x", v.x, host), rowsUsed(v.x, host));
+      const values = pick(coordinate("x", v.x, host), rowsUsed(v.x, host)).filter(Number.isFinite);
       const { x, y } = kernelDensity(values, { bandwidth: v.bandwidth || undefined });
       const scale = host.yshows === "frequency" ? values.length * (host.binwidth as number) : 1;
       return [

@@ -1,4 +1,4 @@
-import { InputError } from "@ism/core";
+import { InputError, unknownName } from "@ism/core";
 import { palettes } from "@ism/glyphmap";
 import names from "color-name";
 import { color, lab, rgb } from "d3-color";
@@ -9,6 +9,12 @@ export function toHex(value: unknown): string | undefined {
   const parsed = typeof value === "string" ? color(value) : null;
   if (!parsed) return undefined;
   return parsed.opacity < 1 ? parsed.formatHex8() : parsed.formatHex();
+}
+
+function hexOrRefuse(colour: string): string {
+  const hex = toHex(colour);
+  if (!hex) throw new InputError(`"${colour}" is not a CSS colour.`);
+  return hex;
 }
 
 /** Polar CIELUV under D65, as R's `hcl`. The polar space in d3-color is CIELAB, which differs. */
@@ -65,13 +71,18 @@ export function categoryColours(count: number, list: ColourList = "loon"): strin
   const each = (colourAt: (index: number) => string) =>
     Array.from({ length: count }, (_, index) => colourAt(index));
   if (list === "ggplot2") return each((i) => hclColour(15 + (360 * i) / count, 100, 65));
+  if (typeof list === "string" && !colourListNames.includes(list)) {
+    throw new InputError(unknownName("colour list", list, colourListNames));
+  }
   const given: readonly string[] = typeof list === "string" ? LISTS[list] : list;
-  return each((i) => (count <= given.length ? toHex(given[i])! : hclColour(spreadHue(i))));
+  if (count > given.length) return each((i) => hclColour(spreadHue(i)));
+  // The empty text is no colour at all.
+  return each((i) => (given[i] === "" ? "" : hexOrRefuse(given[i])));
 }
 
 /** The CSS colour name that looks nearest. @example nearestColourName("#fe0102") // "red" */
 export function nearestColourName(colour: string): string {
-  if (!toHex(colour)) throw new InputError(`"${colour}" is not a CSS colour.`);
+  hexOrRefuse(colour);
   const { l, a, b } = lab(colour);
   const distance = (name: string) => {
     const other = lab(name);
