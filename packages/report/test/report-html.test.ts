@@ -58,6 +58,13 @@ it("says why when nothing happened, and needs no locations or outcomes", async (
   expect(html).not.toMatch(/<figure|NaN|undefined|Infinity/);
 });
 
+it("says that a pot held nothing only if it never held anything", async () => {
+  const withAmount = async (amount) => words(await report({ limits: { money: { amount } } }));
+  expect(await withAmount("if(year == 2026, 250, 0)")).toContain("At its peak 80%");
+  expect(await withAmount("if(year == 2026, 200, 0)")).toContain("At its peak 100%");
+  expect(await withAmount(0)).toContain("At its peak Held nothing");
+});
+
 it("keeps the user's text as text", async () => {
   const text = `</title><x-tag a="b">&amp;`;
   const html = await report(

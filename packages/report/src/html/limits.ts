@@ -1,5 +1,5 @@
 import { counted, labelFor } from "@ism/core";
-import type { LimitSummary, Model, Run } from "@ism/scenario";
+import type { LimitSummary, Model, PotSummary, Run } from "@ism/scenario";
 import { stepNoun } from "../map/wording.js";
 import { columnChart, legend } from "./chart.js";
 import { markup } from "./markup.js";
@@ -31,6 +31,12 @@ function useChart(name: string, { steps }: LimitSummary, periods: Periods) {
   );
 }
 
+function peakText({ fullness, amount, used }: PotSummary): string {
+  if (fullness === null) return "No amount";
+  // For a limit that does not renew, `amount` is only the last step's, so zero alone proves nothing.
+  return amount === 0 && used <= 0 && fullness === 1 ? "Held nothing" : percent(fullness);
+}
+
 function fullestPots({ file, areas }: Model, name: string, { pots }: LimitSummary): Content {
   const { by } = file.definition.limits![name];
   const byArea = by !== undefined && ["area", file.definition.areas?.on].includes(by);
@@ -46,10 +52,10 @@ function fullestPots({ file, areas }: Model, name: string, { pots }: LimitSummar
     pots.length > 1 &&
       markup`<p>${inFull(full)} of ${counted(pots.length, "pot")} reached ${percent(NEARLY_FULL)}. The fullest:</p>`,
     bars(
-      fullest.map(({ id, fullness, amount }) => ({
-        label: id === null ? "At its peak" : potName(id),
-        value: fullness === null ? "No amount" : amount === 0 ? "Held nothing" : percent(fullness),
-        share: fullness ?? 0,
+      fullest.map((pot) => ({
+        label: pot.id === null ? "At its peak" : potName(pot.id),
+        value: peakText(pot),
+        share: pot.fullness ?? 0,
         tone: "limit",
       })),
     ),
