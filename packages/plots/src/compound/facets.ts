@@ -1,16 +1,15 @@
 import { counted, InputError } from "@ism/core";
 import { Cartesian } from "../display/cartesian.js";
 import { Display } from "../display/display.js";
-import { sortedLevels } from "../histogram/histogram.js";
 import { freshGroup, UNLINKED } from "../linking/groups.js";
 import { Scatter } from "../scatter/scatter.js";
-import { unitScaled } from "../serial/curves.js";
 import { SerialAxes } from "../serial/serial-axes.js";
-import { Columns, isMissing } from "../state/columns.js";
+import { Columns, isMissing, sortedLevels } from "../state/columns.js";
 import { immediately } from "../state/dispatch.js";
 import * as kinds from "../state/kinds.js";
 import type { Loose, Stateful } from "../state/stateful.js";
 import { isList, isRecord, pick } from "../state/vectors.js";
+import { unitScaled } from "../statistics/unit-scale.js";
 import { allOrNone, Compound } from "./compound.js";
 import { STRIP, titled, tracks, type Cell, type Grid } from "./layout.js";
 import { shareScale } from "./scales.js";
@@ -231,7 +230,9 @@ export function facets<D extends Display>(source: D, options: FacetOptions): Fac
   if (source instanceof Cartesian && layout !== "separate") {
     connect(
       panels,
-      layout === "wrap" && SCALES.indexOf(connectedScales) < 3 ? "y" : connectedScales,
+      layout === "wrap" && ["cross", "row", "column"].includes(connectedScales)
+        ? "y"
+        : connectedScales,
     );
   }
   let grid: Grid = { ...frame, cells: [...cells, ...panels] };

@@ -1,6 +1,6 @@
 import type { Stateful } from "../state/stateful.js";
 
-type Child = Node | string | false | undefined;
+export type Child = Node | string | false | undefined;
 
 /** An element with properties and children. Text is always added as text. */
 export function make<K extends keyof HTMLElementTagNameMap>(

@@ -1,6 +1,6 @@
 import { clamp } from "@ism/core";
 import type { Drag, Pointer, Scene } from "../display/input.js";
-import type { XY } from "../view/geometry.js";
+import { distance, type XY } from "../view/geometry.js";
 
 interface Options {
   readonly wheel: "always" | "focused";
@@ -11,7 +11,6 @@ interface Options {
 /** A wheel's notch is about 100 pixels; a trackpad sends many small steps. */
 const NOTCH = 50;
 
-const distance = (a: XY, b: XY) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 const middle = (a: XY, b: XY): XY => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
 
 /** Turns a canvas's mouse, trackpad, touch and key events into a scene's gestures. */

@@ -4,7 +4,7 @@ import type { Drag, Item, Pointer } from "../display/input.js";
 import type { Scale } from "../drawing/axes.js";
 import { circle, polyline, rectangle, type Stage } from "../drawing/stage.js";
 import type { Finder } from "../selection/finder.js";
-import { isCategorical, isMissing } from "../state/columns.js";
+import { isCategorical, isMissing, sortedLevels } from "../state/columns.js";
 import * as kinds from "../state/kinds.js";
 import type { Draft, SetOptions } from "../state/stateful.js";
 import { extent, isList, remember } from "../state/vectors.js";
@@ -46,16 +46,6 @@ export interface Bin {
 type Held = kinds.Values<typeof histogramStates>;
 
 const RESHAPES = ["x", "origin", "binwidth", "yshows"];
-const byName = new Intl.Collator("en", { numeric: true }).compare;
-
-export const sortedLevels = (values: ArrayLike<unknown>): string[] =>
-  [
-    ...new Set(
-      Array.from(values)
-        .filter((value) => !isMissing(value))
-        .map(String),
-    ),
-  ].sort(byName);
 
 export class Histogram extends Cartesian {
   override readonly schema = histogramStates;

@@ -1,16 +1,9 @@
-import { InputError } from "@ism/core";
-import { fillMenu, make } from "../dom/elements.js";
+import { InputError, labelFor } from "@ism/core";
+import { fillMenu, make, type Child } from "../dom/elements.js";
 import type { Stateful } from "../state/stateful.js";
 
-type Child = Node | string | false | undefined;
-
 /** "showStackedColors" as "Stacked colors". */
-function wordsFor(state: string): string {
-  const words = state
-    .replace(/^show(?=[A-Z])/, "")
-    .replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-  return words[0].toUpperCase() + words.slice(1);
-}
+const wordsFor = (state: string) => labelFor(state.replace(/^show(?=[A-Z])/, ""));
 
 /** Makes controls that keep themselves up to date, and shows what they were refused. */
 export class Form {

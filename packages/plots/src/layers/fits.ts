@@ -1,4 +1,5 @@
 import { InputError, unknownName } from "@ism/core";
+import { group as groupBy } from "d3-array";
 import * as kinds from "../state/kinds.js";
 import { Coded, isList, pick, rowsOf } from "../state/vectors.js";
 import { kernelDensity } from "../statistics/density.js";
@@ -91,12 +92,7 @@ export const fitLayers = {
       const [x, y] = [coordinate("x", v.x, host), coordinate("y", v.y, host)];
       kinds.checkLength("y", y.length, x.length);
       const groupOf = grouping(v.group, x.length, host);
-      const groups = new Map<string, number[]>();
-      for (const row of Array.from(rowsUsed(v.x, host))) {
-        const name = groupOf(row);
-        if (!groups.has(name)) groups.set(name, []);
-        groups.get(name)!.push(row);
-      }
+      const groups = groupBy(Array.from(rowsUsed(v.x, host)), groupOf);
       const { method, family, span, points, interval, level } = v;
       return [...groups].flatMap(([name, rows], item): Figure[] => {
         const curve = smooth(pick(x, rows), pick(y, rows), {

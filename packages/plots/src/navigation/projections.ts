@@ -1,11 +1,11 @@
 import type { Layer } from "../layers/layer.js";
 import { scatter, type Scatter, type ScatterOptions } from "../scatter/scatter.js";
-import { unitScaled } from "../serial/curves.js";
 import { Columns, table } from "../state/columns.js";
 import * as kinds from "../state/kinds.js";
 import type { Draft } from "../state/stateful.js";
 import { extent, remember } from "../state/vectors.js";
 import { completeRows, standardised } from "../statistics/scaling.js";
+import { unitScaled } from "../statistics/unit-scale.js";
 import { Context, contextStates, type Transition } from "./context.js";
 
 const SCALINGS = [

@@ -1,15 +1,13 @@
 import type { Drag, Pointer } from "../display/input.js";
 import { circle, label, polyline, type Stage } from "../drawing/stage.js";
 import type { Graph } from "../graph/graph.js";
-import { nearestOn, type XY } from "../view/geometry.js";
+import { distance, nearestOn, type XY } from "../view/geometry.js";
 import type { Viewport } from "../view/viewport.js";
 import type { Navigator } from "./navigators.js";
 
 const RADIUS = 15;
 /** Within this many pixels of a node, a dragged navigator may turn onto another edge. */
 const JUNCTION = 14;
-
-const distance = (a: XY, b: XY) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /** Draws a graph's navigators, and turns gestures into their moves. */
 export class Steering {

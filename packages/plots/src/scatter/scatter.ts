@@ -35,6 +35,16 @@ export const scatterStates = {
 
 export type ScatterOptions = kinds.Inputs<typeof scatterStates> & Pick<SetOptions, "sync">;
 
+const MOVE_KEYS: Record<string, Move> = {
+  h: "halign",
+  v: "valign",
+  H: "hdist",
+  V: "vdist",
+  g: "grid",
+  j: "jitter",
+  x: "reset",
+};
+
 export class Scatter extends Cartesian {
   override readonly schema = scatterStates;
   declare readonly values: kinds.Values<typeof scatterStates>;
@@ -164,8 +174,9 @@ export class Scatter extends Cartesian {
   }
 
   protected override commands(): Record<string, () => void> {
-    const keys = Object.entries({ h: 0, v: 1, H: 2, V: 3, g: 4, j: 5, x: 6 });
-    const moves = keys.map(([key, index]) => [key, () => this.move(MOVES[index])] as const);
+    const moves = Object.entries(MOVE_KEYS).map(
+      ([key, how]) => [key, () => this.move(how)] as const,
+    );
     return { ...super.commands(), ...Object.fromEntries(moves) };
   }
 

@@ -2,7 +2,7 @@ import { InputError } from "@ism/core";
 import { table, type Columns } from "../state/columns.js";
 import * as kinds from "../state/kinds.js";
 import type { Draft } from "../state/stateful.js";
-import { extent } from "../state/vectors.js";
+import { unitScaled, type Scaling } from "../statistics/unit-scale.js";
 
 export const curveStates = {
   data: table("A column for each axis"),
@@ -16,8 +16,6 @@ export const curveStates = {
   andrews: kinds.flag(false, "Whether each row is drawn as an Andrews curve"),
   andrewsSeriesLength: kinds.number(40, "The number of points on an Andrews curve", "count"),
 };
-
-export type Scaling = kinds.Output<typeof curveStates.scaling>;
 
 export function deriveSequence(
   { given, next }: Draft,
@@ -34,23 +32,6 @@ export function deriveSequence(
       'Andrews curves can have 50 million points in all. Lower "andrewsSeriesLength".',
     );
   }
-}
-
-/** Columns brought to 0–1. Whatever is constant becomes 0. */
-export function unitScaled(
-  columns: readonly Float64Array[],
-  scaling: Scaling,
-): readonly Float64Array[] {
-  if (scaling === "none" || columns.length === 0) return columns;
-  const share = (value: number, [min, max]: readonly number[]) =>
-    max > min ? (value - min) / (max - min) : value - value;
-  if (scaling === "observation") {
-    const ranges = Array.from(columns[0], (_, row) => extent(columns.map((column) => column[row])));
-    return columns.map((column) => column.map((value, row) => share(value, ranges[row])));
-  }
-  const own = columns.map((column) => extent(column));
-  const ranges = scaling === "data" ? own.map(() => extent(own.flat())) : own;
-  return columns.map((column, i) => column.map((value) => share(value, ranges[i])));
 }
 
 /** v₁/√2 + v₂ sin t + v₃ cos t + v₄ sin 2t + … at even steps of t from −π to π. */

@@ -44,6 +44,18 @@ export function isCategorical(column: ArrayLike<unknown>, name: string): boolean
   return row >= 0;
 }
 
+const byName = new Intl.Collator("en", { numeric: true }).compare;
+
+/** The distinct values that are not missing, as text, with "b2" before "b10". */
+export const sortedLevels = (values: ArrayLike<unknown>): string[] =>
+  [
+    ...new Set(
+      Array.from(values)
+        .filter((value) => !isMissing(value))
+        .map(String),
+    ),
+  ].sort(byName);
+
 /** Numbers as they are; text as 0, 1, 2… by first appearance. What is missing is `NaN`. */
 function numeric(column: ArrayLike<Label>, name: string): Float64Array {
   if (!Array.isArray(column)) return toNumbers(column, name);

@@ -1,10 +1,10 @@
 // After Wilkinson, Anand and Grossman's graph-theoretic scagnostics. The manual gives each definition.
 import { mean, quantile, rank, sum } from "d3-array";
 import { Delaunay } from "d3-delaunay";
-import { unitScaled } from "../serial/curves.js";
 import { checkLength, toNumbers, type Numbers } from "../state/kinds.js";
 import { pick } from "../state/vectors.js";
-import type { XY } from "../view/geometry.js";
+import { distance, type XY } from "../view/geometry.js";
+import { unitScaled } from "./unit-scale.js";
 
 export const SCAGNOSTICS = [
   "Outlying",
@@ -28,8 +28,6 @@ interface Edge {
 const MOST_POINTS = 1000;
 const GRID = 32;
 
-const distance = ([x0, y0]: XY, [x1, y1]: XY) =>
-  Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
 const lengthAt = (tree: Edge[], share: number) => quantile(tree, share, (edge) => edge.length) ?? 0;
 
 /** The distinct points; if there are many, the mean of those in each cell of a grid. */

@@ -1,3 +1,5 @@
+import { clamp } from "@ism/core";
+
 export type XY = readonly [x: number, y: number];
 
 /** Pixels. */
@@ -19,6 +21,10 @@ export interface Bounds {
   readonly x: readonly [number, number];
   readonly y: readonly [number, number];
 }
+
+/** Unlike `Math.hypot`, this gives the same bits in every engine. */
+export const distance = ([x0, y0]: XY, [x1, y1]: XY): number =>
+  Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
 
 export const boxBetween = ([x0, y0]: XY, [x1, y1]: XY): Box => ({
   left: Math.min(x0, x1),
@@ -78,7 +84,7 @@ export function encloses(ring: readonly XY[], x: number, y: number): boolean {
 export function nearestOn([x0, y0]: XY, [x1, y1]: XY, [x, y]: XY) {
   const [dx, dy] = [x1 - x0, y1 - y0];
   const along = ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy) || 0;
-  const share = Math.min(Math.max(along, 0), 1);
+  const share = clamp(along, 0, 1);
   return { share, distance: Math.hypot(x0 + share * dx - x, y0 + share * dy - y) };
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from "@ism/core";
 import { format } from "d3-format";
 
 const NICE = [1, 5, 2, 2.5, 4, 3];
@@ -48,7 +49,7 @@ export interface Tick {
 export function ticksFor([min, max]: readonly [number, number], pixels: number): Tick[] {
   const within = (count: number) =>
     wilkinsonTicks(min, max, count).filter((value) => value >= min && value <= max);
-  const wanted = Math.min(Math.max(Math.round(pixels / 100) + 1, 3), 30);
+  const wanted = clamp(Math.round(pixels / 100) + 1, 3, 30);
   let values = within(wanted);
   if (values.length < (pixels > 150 ? 3 : 2)) values = within(wanted + 2);
   const largest = Math.max(Math.abs(min), Math.abs(max));

@@ -1,4 +1,5 @@
 // The pieces of layout that the sections share.
+import { clamp } from "@ism/core";
 import { markup } from "./markup.js";
 import type { Content, Markup } from "./markup.js";
 
@@ -47,7 +48,7 @@ export interface Bar {
 
 export function bars(rows: readonly Bar[]): Markup {
   const lines = rows.map(({ label, value, share, tone }) => {
-    const width = (100 * Math.max(0, Math.min(1, share))).toFixed(1);
+    const width = (100 * clamp(share, 0, 1)).toFixed(1);
     return markup`<div class="${tone}" style="--share:${width}%"><dt>${label}</dt><dd>${value}</dd></div>\n`;
   });
   return markup`<dl class="bars">${lines}</dl>`;

@@ -1,3 +1,5 @@
+import { clamp } from "@ism/core";
+
 /** The classes of a no-regret map. Only the ends are exact, so that a rare choice still stands out. */
 export const noRegretClasses: {
   /** From least often to most. */
@@ -17,5 +19,5 @@ export const noRegretClasses: {
   indexOf: (share) =>
     share === 0 ? 0 : share === 1 ? 4 : share < 1 / 3 ? 1 : share <= 2 / 3 ? 2 : 3,
   percent: (share) =>
-    `${share > 0 && share < 1 ? Math.min(Math.max(Math.round(100 * share), 1), 99) : 100 * share}%`,
+    `${share > 0 && share < 1 ? clamp(Math.round(100 * share), 1, 99) : 100 * share}%`,
 };

@@ -1,11 +1,10 @@
-import { counted, InputError, unknownName } from "@ism/core";
+import { clamp, counted, InputError, unknownName } from "@ism/core";
 import { figureTheme, glyphMapSvg, layoutGlyphs } from "@ism/glyphmap";
 import type { GlyphLayout, GlyphMapOptions, Mark } from "@ism/glyphmap";
 import type { Model, Sweep } from "@ism/scenario";
 import { noRegretClasses } from "./no-regret-classes.js";
-import { mappableRows, placesOf } from "./places.js";
+import { glyphLabel, glyphSize, mappableRows, placesOf } from "./places.js";
 import type { Places } from "./places.js";
-import { MOST_LABELS } from "./series-map.js";
 import { creditsOf } from "./wording.js";
 
 export interface NoRegretMapOptions {
@@ -56,7 +55,7 @@ function singly(model: Model, shares: Float64Array): Drawing | undefined {
   const rows = located
     .sort((a, b) => shares[a.row] - shares[b.row])
     .map(({ row, x, y }) => ({ key: row, x, y, at: 0, value: shares[row] }));
-  const radius = Math.min(Math.max(150 / Math.sqrt(rows.length), 1.1), 7);
+  const radius = clamp(150 / Math.sqrt(rows.length), 1.1, 7);
   return {
     layout: layoutGlyphs(rows, { ...CHANNELS, width: 1, height: 1 }),
     shown: ownShapes ? count : rows.length,
@@ -74,16 +73,14 @@ function singly(model: Model, shares: Float64Array): Drawing | undefined {
 }
 
 /** For each place, bars of how its entities divide among the classes. */
-function byPlace({ list, ofEntity, cell, focus }: Places, shares: Float64Array): Drawing {
+function byPlace(places: Places, shares: Float64Array): Drawing {
+  const { list, ofEntity, cell, focus } = places;
   const counts = list.map(() => CLASSES.map(() => 0));
   ofEntity.forEach((place, row) => place >= 0 && counts[place][classOf(shares[row])]++);
   const sizes = counts.map((own) => own.reduce((sum, count) => sum + count));
   const rows = list.flatMap(({ x, y }, key) =>
     counts[key].map((count, at) => ({ key, x, y, at, value: (100 * count) / sizes[key] })),
   );
-  const size = cell
-    ? { width: 0.92 * cell.width, height: 0.9 * cell.height }
-    : { width: 3, height: 2 };
   const bars: Mark = {
     banded: true,
     draw(surface, { data: { values }, scales: { xAt, y, band } }) {
@@ -96,15 +93,14 @@ function byPlace({ list, ofEntity, cell, focus }: Places, shares: Float64Array):
     },
   };
   const largest = sizes.indexOf(sizes.reduce((a, b) => Math.max(a, b)));
-  const named = !cell && list.length <= MOST_LABELS;
   return {
-    layout: layoutGlyphs(rows, { ...CHANNELS, ...size, zero: true }),
+    layout: layoutGlyphs(rows, { ...CHANNELS, ...glyphSize(places), zero: true }),
     shown: sizes.reduce((sum, count) => sum + count),
     options: {
       ...(cell ? { projection: "equirectangular" } : { glyphWidth: "fit", spread: true }),
       mark: bars,
       focus,
-      label: named ? ({ key }) => list[Number(key)].name : undefined,
+      label: glyphLabel(places),
       tooltip: ({ key }) =>
         `${list[Number(key)].name}: ${counts[Number(key)].at(-1)} of ${sizes[Number(key)]} in every run`,
       legend: {

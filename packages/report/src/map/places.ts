@@ -1,5 +1,6 @@
+import { clamp } from "@ism/core";
 import { pointInside, type Points } from "@ism/geo";
-import { longitudeNear, middleMeridian, type Centre } from "@ism/glyphmap";
+import { longitudeNear, middleMeridian, type Centre, type GlyphMapOptions } from "@ism/glyphmap";
 import type { Population } from "@ism/scenario";
 
 /** The places that get a glyph: the areas that have entities, or cells of a grid. */
@@ -15,6 +16,7 @@ export interface Places {
 
 /** More glyphs than this would be too small to read on a page. */
 const MOST_AREAS = 600;
+const MOST_NAMED = 60;
 const SAMPLE = 20_000;
 
 type Located = Centre & { readonly row: number };
@@ -99,7 +101,7 @@ function cellPlaces({ entities: { points } }: Population): Places | null {
     Math.round(1000 * Math.cos(((south + tall / 2) * Math.PI) / 180)) / 1000,
     0.1,
   );
-  const across = Math.min(Math.max(Math.round(Math.sqrt(rows.length)), 6), 18);
+  const across = clamp(Math.round(Math.sqrt(rows.length)), 6, 18);
   const side = Math.max(wide * squeeze, tall) / across || 0.01;
   const cell = { width: side / squeeze, height: side * 0.8 };
 
@@ -133,3 +135,11 @@ export function mappableRows(points: Points): Located[] {
 /** `null` when nothing has a location. */
 export const placesOf = (population: Population): Places | null =>
   areaPlaces(population) ?? cellPlaces(population);
+
+/** A glyph nearly fills its cell. For areas, only the proportions matter. */
+export const glyphSize = ({ cell }: Places): { width: number; height: number } =>
+  cell ? { width: 0.92 * cell.width, height: 0.9 * cell.height } : { width: 3, height: 2 };
+
+/** Areas are named on the map if there is room for their names. Cells never are. */
+export const glyphLabel = ({ list, cell }: Places): GlyphMapOptions["label"] =>
+  !cell && list.length <= MOST_NAMED ? ({ key }) => list[Number(key)].name : undefined;

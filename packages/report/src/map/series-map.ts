@@ -2,6 +2,7 @@ import { colourClasses, figureTheme, glyphMapSvg, layoutGlyphs, numberLabel } fr
 import type { Glyph, GlyphLayout, GlyphMapOptions } from "@ism/glyphmap";
 import type { Model, Population } from "@ism/scenario";
 import type { Measure } from "./measure.js";
+import { glyphLabel, glyphSize } from "./places.js";
 import type { Places } from "./places.js";
 import { legendCaption, stepNoun, unplacedNotes, withUnit } from "./wording.js";
 
@@ -14,7 +15,6 @@ export interface Heading extends Pick<GlyphMapOptions, "title" | "subtitle" | "c
 
 type Subject = Population & Pick<Model, "steps">;
 
-export const MOST_LABELS = 60;
 const NO_EVENTS = "#ffffff";
 
 /** Bars need a few pixels each. Where they would be hairlines, a running total reads better. */
@@ -29,13 +29,8 @@ function dwarfed(all: readonly number[]): boolean {
   return sizes.length > 0 && sizes[(sizes.length - 1) >> 1] < sizes.at(-1)! / 8;
 }
 
-function layOut(
-  { list, cell }: Places,
-  measure: Measure,
-  running: boolean,
-  shared: boolean,
-): GlyphLayout {
-  const rows = list.flatMap(({ x, y }, place) => {
+function layOut(places: Places, measure: Measure, running: boolean, shared: boolean): GlyphLayout {
+  const rows = places.list.flatMap(({ x, y }, place) => {
     let sum = 0;
     return Array.from(measure.byStep[place], (value, step) => ({
       place,
@@ -53,9 +48,7 @@ function layOut(
     high: "value",
     zero: true,
     globalRescale: { y: shared },
-    // For areas, only the proportions matter.
-    width: cell ? 0.92 * cell.width : 3,
-    height: cell ? 0.9 * cell.height : 2,
+    ...glyphSize(places),
   });
   // All zeros belong on the floor of their boxes, not across the middle.
   const glyphs = layout.glyphs.map((glyph): Glyph =>
@@ -67,10 +60,11 @@ function layOut(
 /** Areas are tinted by their totals, which tells apart those whose glyphs are too low to compare. */
 function areaOptions(
   model: Subject,
-  { list }: Places,
+  places: Places,
   measure: Measure,
   { blank }: Heading,
 ): GlyphMapOptions {
+  const { list } = places;
   const classes = colourClasses(
     measure.totals.filter((_, i) => measure.events[i] > 0),
     { depth: 0.42 },
@@ -92,7 +86,7 @@ function areaOptions(
     glyphWidth: "fit",
     spread: true,
     fill: (area) => fills.get(area),
-    label: list.length <= MOST_LABELS ? ({ key }) => list[Number(key)].name : undefined,
+    label: glyphLabel(places),
     colourKey: { title: withUnit(measure, " in all"), classes, others },
   };
 }

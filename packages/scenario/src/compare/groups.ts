@@ -8,6 +8,9 @@ import { Simulation } from "../run/simulation.js";
 
 const MAX_GROUPS = 10_000;
 
+/** Each run, with where its entities lie among the united ones. */
+type Sides = readonly (readonly [Run, Int32Array])[];
+
 /** A column's value for each entity at the start of a run. */
 function cellsOf({ model, parameters }: Run, column: string): Cell[] {
   const plan = compilePlan(model, Object.fromEntries(parameters));
@@ -18,11 +21,7 @@ function cellsOf({ model, parameters }: Run, column: string): Cell[] {
 }
 
 /** Each of the united entities' value: from the first of `sides` that has the column and the entity. */
-function unitedCells(
-  sides: readonly (readonly [Run, Int32Array])[],
-  count: number,
-  column: string,
-) {
+function unitedCells(sides: Sides, count: number, column: string) {
   const cells = Array.from({ length: count }, (): Cell => null);
   const errors: InputError[] = [];
   for (const [run, rows] of sides) {
@@ -49,14 +48,14 @@ function compareCells(a: Cell, b: Cell): number {
 }
 
 /** Sorts the entities by a column's value, ignoring case and outer spaces. No value comes last. */
-export function groupEntities(...args: Parameters<typeof unitedCells>) {
-  const cells = unitedCells(...args);
+export function groupEntities(sides: Sides, count: number, column: string) {
+  const cells = unitedCells(sides, count, column);
   const keys = cells.map((cell) => (cell === null ? "" : foldKey(cellText(cell))));
   const examples = new Map<string, Cell>();
   keys.forEach((key, row) => examples.has(key) || examples.set(key, key ? cells[row] : null));
   if (examples.size > MAX_GROUPS) {
     throw new InputError(
-      `"${args[2]}" has over ${MAX_GROUPS.toLocaleString("en")} values, which is too many to share ` +
+      `"${column}" has over ${MAX_GROUPS.toLocaleString("en")} values, which is too many to share ` +
         'out by. Put them in bands with a formula under "columns".',
     );
   }

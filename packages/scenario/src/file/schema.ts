@@ -154,7 +154,6 @@ export type ScenarioDefinition = z.output<typeof scenarioSchema>;
 export type SourceDefinition = z.output<z.ZodObject<typeof source>>;
 export type JoinDefinition = z.output<typeof join>;
 export type LimitDefinition = z.output<typeof limit>;
-export type InterventionDefinition = z.output<typeof intervention>;
 export type Distribution = z.output<typeof distribution>;
 export type Expression = z.output<typeof expression>;
 /** A number, text, or years with numbers: linear between the years and flat outside. */

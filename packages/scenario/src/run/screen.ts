@@ -14,6 +14,14 @@ export const Verdict = {
   limit: 6,
 } as const;
 
+export interface ScreenContext {
+  readonly plan: InterventionPlan;
+  readonly formulas: Formulas;
+  readonly frame: Frame;
+  /** The account of each of the plan's uses. */
+  readonly accounts: readonly Account[];
+}
+
 /** Decides, a chunk of rows at a time, who is eligible for an intervention and what they claim. */
 export class Screen {
   // By position in the rows last screened.
@@ -92,12 +100,4 @@ function markMissing(
 ): void {
   for (let i = 0; i < length; i++)
     if (!Number.isFinite(uses[i] + pots[i])) verdicts[i] ||= Verdict.missing;
-}
-
-export interface ScreenContext {
-  readonly plan: InterventionPlan;
-  readonly formulas: Formulas;
-  readonly frame: Frame;
-  /** The account of each of the plan's uses. */
-  readonly accounts: readonly Account[];
 }

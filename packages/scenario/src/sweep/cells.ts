@@ -1,3 +1,4 @@
+import { clamp } from "@ism/core";
 import type { Model } from "../model/model.js";
 
 /** Past this many cells, bands are by step and by area but not by both. */
@@ -42,6 +43,6 @@ export class Cells {
   capacity(cell: number): number {
     const { area, step } = this.locate(cell);
     const alike = this.measures.length * (area < 0 ? 1 : this.areas) * (step < 0 ? 1 : this.steps);
-    return Math.min(Math.max(Math.floor(BINS.shared / alike), BINS.fewest), BINS.most);
+    return clamp(Math.floor(BINS.shared / alike), BINS.fewest, BINS.most);
   }
 }

@@ -1,4 +1,4 @@
-import { rowRange } from "@ism/core";
+import { clamp, rowRange } from "@ism/core";
 import { sum } from "../results/sum.js";
 import type { Design, Factor } from "./design.js";
 
@@ -66,7 +66,7 @@ function explained(groups: readonly unknown[], results: Float64Array, drawn: boo
   const { length } = results;
   if (drawn && length <= sums.size) return NaN;
   const chance = drawn ? (length - 1) / (length - sums.size) : 1;
-  return Math.min(Math.max(1 - unexplained * chance, 0), 1);
+  return clamp(1 - unexplained * chance, 0, 1);
 }
 
 /** Saltelli's (2010) estimator of the first-order index, and Jansen's of the total. */
