@@ -4,7 +4,7 @@ import { stepAmong, totalsBy } from "../src/decide/map/totals.js";
 import { narrowed } from "../src/decide/optimise/scope.js";
 import { defaultRuns, roughly } from "../src/decide/sweep/pace.js";
 import { firstRange, moved } from "../src/decide/sweep/ranges.js";
-import { comparedOf, groundOf } from "../src/decide/work/digest.js";
+import { changeInWords, comparedOf, groundOf } from "../src/decide/work/digest.js";
 import { wards } from "./wards.js";
 
 const FILES = {
@@ -54,6 +54,15 @@ test("the maps of two plans have each one's running total, and B's less A's", as
   expect(totals("areas", carbon, 0)).toEqual(["8,0", "12,0", "4,0"]);
   expect(totals("areas", carbon, 2)).toEqual(["12,2", "12,2", "0,0"]);
   expect(totals("places", events, 1)).toEqual(["1,1,0,0", "1,1,1,1", "0,0,1,1"]);
+});
+
+test("a changed path tells only the years that changed, if it has the same years", () => {
+  const path = { 2026: 10, 2035: 20 };
+  expect(changeInWords(path, { ...path })).toBeNull();
+  expect(changeInWords(path, { 2026: 16, 2035: 20 })).toBe("10 → 16 in 2026");
+  expect(changeInWords(path, { 2026: 16, 2035: 0 })).toBe("10 → 16 in 2026, 20 → 0 in 2035");
+  expect(changeInWords(path, { 2026: 10 })).toBe("10 in 2026, 20 in 2035 → 10 in 2026");
+  expect(changeInWords(undefined, 5)).toBe("none → 5");
 });
 
 test("the slider finds its step in a comparison that has other steps", () => {

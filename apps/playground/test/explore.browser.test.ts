@@ -36,8 +36,10 @@ limits:
   substation: { file: stations.csv, id: id, x: lon, y: lat, nearest: true, amount: room }
 interventions:
   - name: insulate
+    filter: &all true
     uses: { substation: 1 }
     outcomes: { carbon: saving }
+  - { name: survey, filter: *all }
 `,
   "grid.csv": `id,name,saving,age,lon,lat\n${rows.join("\n")}\n`,
   "stations.csv": "id,room,lon,lat\nNear,2500,0.05,51.025\nFar,50,0.2,51.2\n",
@@ -143,6 +145,8 @@ describe.skipIf(!hasChromium)("the plots, the table and the map", () => {
     await button("Target only these").click();
     await page.getByText("by the rule saving <= 25").waitFor();
     await soon(carbon).toContain("13,000");
+    // Its filter was an alias of the one that was narrowed.
+    expect((await figuresIn(page.locator(".outputs"))).Survey).toBe("2,000");
     await button("Take it back").click();
     await soon(carbon).toContain("51,000");
   }, 90_000);

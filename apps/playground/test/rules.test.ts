@@ -1,6 +1,6 @@
 import { loadScenario, parseScenario, runScenario } from "@ism/scenario";
 import { expect, test } from "vitest";
-import { parseDocument } from "yaml";
+import { parse, parseDocument } from "yaml";
 import { resultOf } from "../src/engine/result.js";
 import { describe } from "../src/engine/study.js";
 import { putAmount } from "../src/rules/edits/amounts.js";
@@ -9,6 +9,7 @@ import { locate } from "../src/rules/edits/locate.js";
 import { remove, rename } from "../src/rules/edits/names.js";
 import { moveIntervention, put } from "../src/rules/edits/nodes.js";
 import { contextAt } from "../src/source/context.js";
+import { project, setParameters, setProject } from "../src/state/project.js";
 import { rewritten } from "../src/state/rewritten.js";
 import { fateOf } from "../src/why/words.js";
 import { homes } from "./homes.js";
@@ -67,6 +68,28 @@ test("removing takes what refers to it, and the file still runs", async () => {
   const without = (section, name) => summary(edited((document) => remove(document, section, name)));
   expect((await without("interventions", "pump")).totals).toEqual({ carbon: 28, cost: 21 });
   expect((await without("limits", "money")).steps[0].events).toBe(3);
+});
+
+test("a limit takes its own parameter with it, but not one that something else reads", () => {
+  const text = `parameters: { budget: 5, shared: 1, spare: 2 }
+display: { budget: { unit: £ } }
+uncertain: { budget: { uniform: [4, 6] } }
+limits: { money: { amount: budget }, crews: { amount: shared } }
+interventions: [{ name: budget, uses: { money: 1 }, outcomes: { jobs: 2 * shared } }]`;
+  const without = (name) => parse(edited((document) => remove(document, "limits", name), text));
+  expect(without("money")).toEqual({
+    parameters: { shared: 1, spare: 2 },
+    limits: { crews: { amount: "shared" } },
+    interventions: [{ name: "budget", outcomes: { jobs: "2 * shared" } }],
+  });
+  expect(without("crews").parameters).toEqual({ budget: 5, shared: 1, spare: 2 });
+});
+
+test("a slider moves a parameter that has an anchor, and only that one", () => {
+  const text = "parameters:\n  a: &same 1 # first\n  b: *same\n  c: 1\n";
+  setProject({ name: "plan.yaml", text, files: new Map() });
+  setParameters({ a: 2, c: { 2026: 3 } });
+  expect(project.value!.text).toBe("parameters:\n  a: 2 # first\n  b: 1\n  c: { 2026: 3 }\n");
 });
 
 test("an alias is written out when it is edited, or moved above its anchor", () => {
@@ -133,6 +156,14 @@ test("the cost follows the use of money, until they are made to differ", () => {
   ];
   expect(after([money, 5])).toBe(7);
   expect(after([cost, 100], [money, 5])).toBe(5);
+});
+
+test("the use of a second budget leaves the cost alone", () => {
+  const text = "interventions: [{ uses: { money: 100, money_2: 100 }, outcomes: { cost: 100 } }]";
+  const change = (document) => putAmount(document, ["interventions", 0, "uses", "money_2"], 30);
+  expect(parse(edited(change, text)).interventions).toEqual([
+    { uses: { money: 100, money_2: 30 }, outcomes: { cost: 100 } },
+  ]);
 });
 
 test("a mistake finds its field among several on a line", () => {

@@ -3,6 +3,7 @@ import { batch, useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import { addJoin } from "../data/sources.js";
 import { selectedCount } from "../map/selecting.js";
+import { put } from "../rules/edits/nodes.js";
 import type { Plan } from "../state/plan.js";
 import { draft, editScenario, project, setProject, undo } from "../state/project.js";
 import { selection } from "../state/selection.js";
@@ -32,7 +33,7 @@ async function narrowFilter(name: string, selected: Uint8Array, aim: Aim, plotte
     }
     editScenario((document) => {
       if (list) addJoin(document, list.join);
-      document.setIn(["interventions", index, "filter"], filter);
+      put(document, ["interventions", index, "filter"], filter);
     }, control);
   });
   if (list) return `, listed in ${list.join.file}, which is saved with the project`;

@@ -4,6 +4,7 @@ import type { ScenarioDefinition } from "@ism/scenario";
 import { parseDocument } from "yaml";
 import type { Document } from "yaml";
 import type { Parameter, ParameterValue, Project } from "../engine/protocol.js";
+import { put } from "../rules/edits/nodes.js";
 import { rewritten } from "./rewritten.js";
 
 const MOST_UNDO_STEPS = 200;
@@ -68,13 +69,7 @@ export function setParameters(
       const years =
         typeof value === "object" &&
         new Map(Object.entries(value).map(([year, n]) => [Number(year), n]));
-      const { comment } = (document.getIn(["parameters", name], true) ?? {}) as {
-        comment?: string;
-      };
-      document.setIn(
-        ["parameters", name],
-        Object.assign(document.createNode(years || value, { flow: true }), { comment }),
-      );
+      put(document, ["parameters", name], years || value);
     }
   }, control);
 }

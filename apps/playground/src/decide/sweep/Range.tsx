@@ -1,8 +1,8 @@
 import type { Distribution } from "@ism/scenario";
-import { isMap } from "yaml";
 import { NumberControl } from "../../controls/NumberControl.js";
 import { rangeFor } from "../../controls/range.js";
 import type { Parameter } from "../../engine/protocol.js";
+import { drop, put } from "../../rules/edits/nodes.js";
 import { draft, editScenario } from "../../state/project.js";
 import { Choice } from "../figures/Choice.js";
 import { firstRange, moved, numbersIn } from "./ranges.js";
@@ -10,17 +10,11 @@ import { firstRange, moved, numbersIn } from "./ranges.js";
 const ENDS = { uniform: ["From", "To"], triangular: ["From", "Likeliest", "To"] };
 
 function write(name: string, distribution: object | null, control?: string): void {
-  editScenario((document) => {
-    const path = ["uncertain", name];
-    if (!isMap(document.get("uncertain"))) {
-      // It may be absent, blank, or an alias of another part of the file.
-      document.set("uncertain", document.createNode({ ...draft.value?.uncertain }));
-    }
-    if (distribution) document.setIn(path, document.createNode(distribution, { flow: true }));
-    else document.deleteIn(path);
-    const all = document.get("uncertain");
-    if (isMap(all) && all.items.length === 0) document.delete("uncertain");
-  }, control);
+  const path = ["uncertain", name];
+  editScenario(
+    (document) => (distribution ? put(document, path, distribution) : drop(document, path)),
+    control,
+  );
 }
 
 interface Props {
@@ -97,11 +91,9 @@ function Values({ parameter, given }: Props) {
 
 /** One parameter's entry under the file's `uncertain`. */
 export function Range({ parameter }: Pick<Props, "parameter">) {
-  const { name, label, unit, value } = parameter;
-  const { uncertain, parameters } = draft.value ?? {};
+  const { name, label, unit } = parameter;
+  const { uncertain } = draft.value ?? {};
   const given = uncertain && Object.hasOwn(uncertain, name) ? uncertain[name] : undefined;
-  const written = parameters?.[name];
-  const now = written && typeof written === typeof value ? written : written === 0 ? 0 : value;
   return (
     <div class="decide-range" role="group" aria-label={label}>
       <label>
@@ -109,13 +101,13 @@ export function Range({ parameter }: Pick<Props, "parameter">) {
           type="checkbox"
           checked={Boolean(given)}
           disabled={draft.value === null}
-          onChange={() => write(name, given ? null : firstRange({ ...parameter, value: now }))}
+          onChange={() => write(name, given ? null : firstRange(parameter))}
         />
         <span>
           {label} {unit && <span class="quiet">{unit}</span>}
         </span>
       </label>
-      {given && <Values parameter={{ ...parameter, value: now }} given={given} />}
+      {given && <Values parameter={parameter} given={given} />}
     </div>
   );
 }

@@ -46,6 +46,21 @@ function written(value: ParameterValue | undefined): string {
     .join(", ");
 }
 
+/** Null if there is none. Of two paths over the same years, only the years that differ are told. */
+export function changeInWords(before?: ParameterValue, after?: ParameterValue): string | null {
+  const [from, to] = [before, after].map(written);
+  if (from === to) return null;
+  const arePaths = typeof before === "object" && typeof after === "object";
+  if (!arePaths || Object.keys(before).join() !== Object.keys(after).join())
+    return `${from} → ${to}`;
+  return Object.keys(before)
+    .flatMap((year) => {
+      const change = changeInWords(before[year], after[year]);
+      return change === null ? [] : `${change} in ${year}`;
+    })
+    .join(", ");
+}
+
 /** The parts of a scenario file, other than its parameters, that can change a result. */
 const PARTS = {
   entities: "Places",
@@ -61,8 +76,8 @@ export function editsBetween(a: Run, b: Run): Versions["edits"] {
   const parameters = [a, b].flatMap(({ model }) => describe(model).parameters);
   const labels = new Map(parameters.map(({ name, label }) => [name, label]));
   const values = Array.from(labels).flatMap(([name, label]) => {
-    const [before, after] = [a, b].map((run) => written(run.parameters.get(name)));
-    return before === after ? [] : [{ label, change: `${before} → ${after}` }];
+    const change = changeInWords(a.parameters.get(name), b.parameters.get(name));
+    return change === null ? [] : [{ label, change }];
   });
   const parts = (Object.keys(PARTS) as (keyof typeof PARTS)[]).filter((key) => {
     const [before, after] = [a, b].map(({ model }) => JSON.stringify(model.file.definition[key]));

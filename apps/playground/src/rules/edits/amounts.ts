@@ -31,6 +31,8 @@ export function follows(data: unknown, path: Path): boolean {
 export function putAmount(document: Document, path: Path, formula: unknown): void {
   const data: unknown = document.toJS();
   const twin = twinOf(data, path);
-  if (twin && follows(data, twin)) put(document, twin, formula);
+  // The cost follows only the first use of money, and not a second budget such as a grant.
+  const leads = twin && follows(data, twin) && twinOf(data, twin)!.at(-1) === path.at(-1);
+  if (leads) put(document, twin, formula);
   put(document, path, formula);
 }

@@ -1,6 +1,6 @@
 // Renaming and removing the named parts of a scenario, with all that refers to them.
 import type { Document } from "yaml";
-import { withIntervention, withName } from "./formula.js";
+import { spelt, withIntervention, withName } from "./formula.js";
 import { drop, keysOf, listOf, put, rekey, textOf, within } from "./nodes.js";
 import type { Path } from "./nodes.js";
 
@@ -36,6 +36,8 @@ const sourceFormulas = (data: unknown): Path[] =>
     ...under(data, ["entities", "join"]),
     ...under(data, ["limits"]),
   ].flatMap((at) => ["where", "amount", "nearest"].map((key) => [...at, key]));
+
+const allFormulas = (data: unknown): Path[] => [...entityFormulas(data), ...sourceFormulas(data)];
 
 const mentions = (data: unknown, name: string): Path[] =>
   interventions(data)
@@ -84,7 +86,7 @@ export function rename(document: Document, section: Section, from: string, to: s
     for (const at of under(data, ["limits"]))
       if ([from, `\`${from}\``].includes(textOf(within(data, [...at, "by"]))))
         put(document, [...at, "by"], to);
-  } else rewrite([...entityFormulas(data), ...sourceFormulas(data)], withName);
+  } else rewrite(allFormulas(data), withName);
   rekey(document, [section, from], to);
   if (section !== "parameters") return;
   rekey(document, ["uncertain", from], to);
@@ -99,7 +101,20 @@ export function remove(document: Document, section: Section, name: string): void
     drop(document, [section, namesIn(data, section).indexOf(name)]);
   } else drop(document, [section, name]);
   if (section === "parameters") drop(document, ["uncertain", name]);
-  if (section === "limits")
+  if (section === "limits") {
     for (const at of interventions(data)) drop(document, [...at, "uses", name]);
+    // The form shows that parameter as the limit's own amount, and its slider would now do nothing.
+    removeUnread(document, textOf(within(data, [section, name, "amount"])));
+  }
   pruneDisplay(document);
+}
+
+/** Removes the parameter that is the whole of `formula`, if one is, unless another formula reads it. */
+export function removeUnread(document: Document, formula: string): void {
+  const data: unknown = document.toJS();
+  const name = namesIn(data, "parameters").find((each) => spelt(each) === formula);
+  if (name === undefined) return;
+  const reads = (text: string) => withName(text, name, `${name}_`) !== text;
+  if (!allFormulas(data).some((path) => reads(textOf(within(data, path)))))
+    remove(document, "parameters", name);
 }

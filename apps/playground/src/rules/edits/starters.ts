@@ -6,7 +6,7 @@ import type { Columns } from "../service.js";
 import { amountLike, sizeIn } from "./catalogue.js";
 import type { Starter } from "./catalogue.js";
 import { spelt } from "./formula.js";
-import { namesIn, outcomesIn, remove } from "./names.js";
+import { namesIn, outcomesIn, remove, removeUnread } from "./names.js";
 import { listOf, put, textOf, within } from "./nodes.js";
 import { writeRate } from "./phrases.js";
 import { hasPlaceholder } from "./placeholder.js";
@@ -31,8 +31,7 @@ export function levelPath(data: unknown, amount: number): Map<number, number> | 
 function removePlaceholder(document: Document): void {
   const cost = textOf(within(document.toJS(), ["interventions", 0, "uses", "money"]));
   remove(document, "interventions", "upgrade");
-  const { parameters: _, display: __, ...rest } = document.toJS() as Record<string, unknown>;
-  if (!JSON.stringify(rest).includes(cost)) remove(document, "parameters", cost);
+  removeUnread(document, cost);
 }
 
 /**
