@@ -21,3 +21,7 @@ export const exactNumber = (value: number): string => exact.format(value);
 export function quantity(value: number, unit?: string): string {
   return numberLabel(value, { unit, compact: !Number.isInteger(value) || Math.abs(value) >= 1e5 });
 }
+
+/** A change with its sign, or "same". */
+export const signed = (change: number, unit?: string): string =>
+  change === 0 ? "same" : (change > 0 ? "+" : "−") + quantity(Math.abs(change), unit);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { matchFiles } from "../src/files/match.js";
-import { addToTray, emptyTray } from "../src/files/tray.js";
+import { addToTray } from "../src/files/tray.js";
 
 const match = (paths, names) =>
   matchFiles(paths, new Map(names.map((name) => [name, name])), { scenario: "a.yaml" });
@@ -27,14 +27,14 @@ test.each([
   ["shapes.json", `{"features": [{"properties": ${scenario}]}}]}`, false],
   ["plan.csv", scenario, false],
 ])("%s is told apart as a scenario or data", async (name, content, isScenario) => {
-  const tray = await addToTray(emptyTray, [new File([content], name)]);
+  const tray = await addToTray(new Map(), [new File([content], name)]);
   expect(tray.scenario).toBe(isScenario ? name : null);
 });
 
 test("a later file replaces an earlier one, and the rest are kept", async () => {
-  const first = await addToTray(emptyTray, [new File([""], "a.yaml"), new File(["1"], "a.csv")]);
-  const second = await addToTray(first, [new File(["2"], "a.csv")]);
-  expect(second.scenario).toBe("a.yaml");
+  const first = await addToTray(new Map(), [new File([""], "a.yaml"), new File(["1"], "a.csv")]);
+  const second = await addToTray(first.files, [new File(["2"], "a.csv")]);
+  expect([...second.files.keys()]).toEqual(["a.yaml", "a.csv"]);
   expect(await second.files.get("a.csv")!.text()).toBe("2");
 });
 
@@ -43,5 +43,5 @@ test.each([
   [["a.csv", "a.csv"], 'Two of these files are named "a.csv"'],
 ])("an ambiguous drop of %j is refused", async (names, message) => {
   const files = names.map((name) => new File([""], name));
-  await expect(addToTray(emptyTray, files)).rejects.toThrow(message);
+  await expect(addToTray(new Map(), files)).rejects.toThrow(message);
 });

@@ -6,6 +6,9 @@ export interface Range {
   readonly step: number;
 }
 
+/** Without the last digits that arithmetic on decimals leaves, which the file should not show. */
+export const withoutNoise = (value: number): number => Number(value.toPrecision(12));
+
 const powerBelow = (value: number) => Number(`1e${Math.floor(Math.log10(value))}`);
 
 /** A slider's range: as `display` gives it, else from zero to about twice the file's values. */

@@ -3,7 +3,7 @@ import type { ColumnType } from "@ism/core";
 import type { EngineClient } from "../engine/client.js";
 import { baseName } from "../files/match.js";
 import { reportFault } from "../files/open.js";
-import { Disclosure } from "../panels/Disclosure.js";
+import { NoteList } from "../panels/NoteList.js";
 import { draft, project, setProject } from "../state/project.js";
 import { labelFor } from "../words.js";
 import { correct, startDraft, stopUsing, takeAsAreas, takeAsJoin } from "./arrange.js";
@@ -101,20 +101,7 @@ export function FileCard({ client, source, keys, entityColumns }: Props) {
         {settings.types && action("Guess the types again", () => setTypes())}
         {(role === "join" || role === "areas") && action("Stop using it", () => stopUsing(source))}
       </div>
-      {preview && preview.notes.length > 0 && (
-        <Disclosure
-          title="What was guessed or skipped"
-          badge={<span class="badge">{preview.notes.length}</span>}
-        >
-          {() => (
-            <ul class="notes">
-              {preview.notes.map((note, index) => (
-                <li key={index}>{note}</li>
-              ))}
-            </ul>
-          )}
-        </Disclosure>
-      )}
+      {preview && <NoteList title="What was guessed or skipped" notes={preview.notes} />}
     </section>
   );
 }

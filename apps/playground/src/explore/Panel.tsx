@@ -10,7 +10,7 @@ import { Targeting } from "./Targeting.js";
 import "./explore.css";
 
 // The chosen columns outlast the drawer.
-const [counted, across, up] = [0, 1, 2].map(() => signal<string | null>(null));
+const [binned, across, up] = [0, 1, 2].map(() => signal<string | null>(null));
 
 /** Plots and a table that select together with the map. */
 export function Panel() {
@@ -29,7 +29,7 @@ export function Panel() {
   const usualUp = result?.kind === "number" ? result : second;
   const plots = Object.entries({
     Histogram: [
-      { label: "Histogram column", sign: "→", fields: plottable, chosen: counted, usual: result },
+      { label: "Histogram column", sign: "→", fields: plottable, chosen: binned, usual: result },
     ],
     Scatterplot: [
       { label: "Across", sign: "→", fields: numbers, chosen: across, usual: first },

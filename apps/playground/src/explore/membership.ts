@@ -2,6 +2,7 @@
 import { cellAt, cellText } from "@ism/core";
 import type { Cell } from "@ism/core";
 import type { Model } from "@ism/scenario";
+import { quotedText } from "../rules/edits/formula.js";
 import { listFile } from "./list-file.js";
 import type { ListFile } from "./list-file.js";
 import { rangesOf } from "./ranges.js";
@@ -30,11 +31,10 @@ export interface Narrowing {
   readonly list?: ListFile;
 }
 
-const quoted = (text: string) => `"${text.replace(/["\\]/g, "\\$&")}"`;
 const named = (column: string) => `\`${column.replaceAll("`", "``")}\``;
 
 const literal = (cell: NonNullable<Cell>) =>
-  typeof cell === "number" || typeof cell === "boolean" ? String(cell) : quoted(cellText(cell));
+  typeof cell === "number" || typeof cell === "boolean" ? String(cell) : quotedText(cellText(cell));
 
 function listed(subject: string, aim: Aim, items: Iterable<string>): string | null {
   const test = `${subject} ${aim === "only" ? "in" : "not in"} [${[...items].join(", ")}]`;
@@ -53,7 +53,7 @@ function byGroup(
   const test = listed(
     subject,
     aim,
-    Array.from(chosen, (code) => quoted(labels[code])),
+    Array.from(chosen, (code) => quotedText(labels[code])),
   );
   // An entity in no group would otherwise fail either test.
   return test && codes.includes(-1) ? `coalesce(${test}, ${aim === "except"})` : test;

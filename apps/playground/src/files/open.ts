@@ -1,11 +1,11 @@
 // Turns dropped files and examples into the project.
 import { decodeText } from "@ism/io";
 import { examples } from "@ism/examples";
-import { exampleProject } from "../keep/example.js";
 import { signal } from "@preact/signals";
 import { isDraft, startDraft, takeAsAreas } from "../data/arrange.js";
 import { sourcesOf } from "../data/sources.js";
 import type { Project } from "../engine/protocol.js";
+import { exampleProject } from "../keep/example.js";
 import { draft, project, setProject } from "../state/project.js";
 import { inputTab } from "../workbench/layout.js";
 import { fileFor } from "./match.js";
@@ -57,10 +57,7 @@ async function add(given: readonly File[]): Promise<void> {
   const dropped = await openSaved(given);
   if (dropped.length === 0) return;
   const ownProject = () => (project.value?.example === undefined ? project.value : null);
-  const tray = await addToTray(
-    { scenario: null, files: ownProject()?.files ?? new Map() },
-    dropped,
-  );
+  const tray = await addToTray(ownProject()?.files ?? new Map(), dropped);
   const files = new Map(tray.files);
   const name = tray.scenario;
   if (name !== null) {

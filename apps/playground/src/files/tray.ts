@@ -1,13 +1,12 @@
 import { examples, InputError } from "@ism/core";
+import type { Files } from "../engine/protocol.js";
 
 /** The files that the user has given so far, over any number of drops. */
-export interface Tray {
-  /** The name of the latest scenario file. */
+interface Tray {
+  /** The name of the scenario file in the latest drop, if it had one. */
   readonly scenario: string | null;
-  readonly files: ReadonlyMap<string, Blob>;
+  readonly files: Files;
 }
-
-export const emptyTray: Tray = { scenario: null, files: new Map() };
 
 const SNIFFED_BYTES = 65_536;
 
@@ -33,13 +32,13 @@ async function copyOf(file: File): Promise<File> {
   }
 }
 
-/** The tray with these files too. A file replaces an earlier one of its name. */
-export async function addToTray(tray: Tray, dropped: readonly File[]): Promise<Tray> {
+/** The files that are held, with these too. A file replaces an earlier one of its name. */
+export async function addToTray(held: Files, dropped: readonly File[]): Promise<Tray> {
   const names = dropped.map(({ name }) => name);
   const twice = names.find((name, index) => names.indexOf(name) < index);
   if (twice) throw new InputError(`Two of these files are named "${twice}". Choose one of them.`);
 
-  const files = new Map(tray.files);
+  const files = new Map(held);
   const scenarios: string[] = [];
   for (const file of await Promise.all(dropped.map(copyOf))) {
     files.set(file.name, file);
@@ -49,5 +48,5 @@ export async function addToTray(tray: Tray, dropped: readonly File[]): Promise<T
     const list = examples(scenarios);
     throw new InputError(`There are several scenarios here: ${list}. Choose one, with its data.`);
   }
-  return { scenario: scenarios[0] ?? tray.scenario, files };
+  return { scenario: scenarios[0] ?? null, files };
 }

@@ -1,3 +1,4 @@
+import { clamp } from "@ism/core";
 import { loadBoundaries } from "@ism/examples/boundaries";
 import type { Boundaries } from "@ism/examples/boundaries";
 import { Map as MapLibre, NavigationControl, ScaleControl, setWorkerUrl } from "maplibre-gl";
@@ -70,7 +71,7 @@ export function paintBasemap(map: MapLibre, { water, land, border }: MapColours)
 /** The basemap's colours at the map's present zoom. */
 export function basemapColours(map: MapLibre, { water, land, border }: MapColours) {
   const { from, to } = FADE_ZOOM;
-  const gone = Math.max(0, Math.min(1, (map.getZoom() - from) / (to - from)));
+  const gone = clamp((map.getZoom() - from) / (to - from), 0, 1);
   return { land, water: mixed(water, land, gone), border: mixed(border, land, gone) };
 }
 

@@ -10,7 +10,7 @@ export interface Shading {
   readonly most: number;
 }
 
-export interface GlyphColours {
+interface GlyphColours {
   /** The areas beneath. */
   readonly ground: string;
   readonly card: string;

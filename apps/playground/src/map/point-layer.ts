@@ -1,3 +1,4 @@
+import { clamp } from "@ism/core";
 import type { Points } from "@ism/geo";
 import { rgb } from "d3-color";
 import { MercatorCoordinate } from "maplibre-gl";
@@ -7,12 +8,12 @@ import type {
   Map as MapLibre,
   Point,
 } from "maplibre-gl";
+import { worldPixels } from "./basemap.js";
 import { dotsOf } from "./point-places.js";
 import type { Dots } from "./point-places.js";
 import { visibleDots } from "./point-thinning.js";
 import { MOST_COLOURS, pointProgram } from "./point-program.js";
 
-const WORLD_PIXELS = 512;
 const REACH_PIXELS = 8;
 const RIM_PIXELS = 1.75;
 /** Dots that are at most this share of their diameter apart count as hiding one another. */
@@ -75,7 +76,7 @@ export class PointLayer implements CustomLayerInterface {
     const at = MercatorCoordinate.fromLngLat(this.#map.unproject(point));
     const { rows, offsets, origin } = this.#dots;
     const [x, y] = [at.x - origin.x, at.y - origin.y];
-    let least = (REACH_PIXELS / this.#pixelsPerUnit()) ** 2;
+    let least = (REACH_PIXELS / worldPixels(this.#map)) ** 2;
     let nearest: number | undefined;
     for (let dot = 0; dot < rows.length; dot++) {
       const squared = (offsets[2 * dot] - x) ** 2 + (offsets[2 * dot + 1] - y) ** 2;
@@ -103,14 +104,14 @@ export class PointLayer implements CustomLayerInterface {
     for (let i = 0; i < 4; i++) {
       matrix[12 + i] = toClip[i] * origin.x + toClip[4 + i] * origin.y + toClip[12 + i];
     }
-    const gap = spacing * this.#pixelsPerUnit() || Infinity;
-    const diameter = Math.max(1.8, Math.min(11, 1.7 * Math.sqrt(gap)));
+    const gap = spacing * worldPixels(this.#map) || Infinity;
+    const diameter = clamp(1.7 * Math.sqrt(gap), 1.8, 11);
     const { ring } = this.#style;
     const room = this.#marked > CROWD ? Math.min(1, gap / 6) : 1;
     const extraPixels = room * (this.#style.extraPixels ?? 0);
     const ratio = this.#map.getPixelRatio();
     // In steps, so that a zoom thins them again only now and then.
-    const cell = (CELL_SHARE * (diameter + extraPixels)) / this.#pixelsPerUnit();
+    const cell = (CELL_SHARE * (diameter + extraPixels)) / worldPixels(this.#map);
     this.#upload(2 ** (Math.floor(2 * Math.log2(cell)) / 2));
     this.diameterPixels = diameter + extraPixels;
     this.#gpu.draw(matrix, this.diameterPixels * ratio, ring ? RIM_PIXELS * ratio : 0);
@@ -128,9 +129,5 @@ export class PointLayer implements CustomLayerInterface {
       classes[i] = this.#classes[order[i]];
     }
     this.#gpu.upload(to, classes, this.#colours);
-  }
-
-  #pixelsPerUnit(): number {
-    return WORLD_PIXELS * 2 ** this.#map.getZoom();
   }
 }

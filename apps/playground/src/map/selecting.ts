@@ -5,7 +5,7 @@ import { focusedRow, selection } from "../state/selection.js";
 import { service } from "../state/service.js";
 import { outputTab } from "../workbench/layout.js";
 
-export function countOf(flags: Uint8Array): number {
+function countOf(flags: Uint8Array): number {
   let count = 0;
   for (let row = 0; row < flags.length; row++) count += flags[row];
   return count;

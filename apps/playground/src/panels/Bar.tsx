@@ -1,3 +1,5 @@
+import { clamp } from "@ism/core";
+
 interface Props {
   readonly label: string;
   readonly value: string;
@@ -8,7 +10,7 @@ interface Props {
 
 /** A labelled figure over a thin bar; one row of a `dl`. */
 export function Bar({ label, value, share, tone }: Props) {
-  const percent = 100 * Math.max(0, Math.min(1, share || 0));
+  const percent = 100 * clamp(share || 0, 0, 1);
   return (
     <div class={`bar ${tone}`} style={{ "--share": `${percent}%` }}>
       <dt>{label}</dt>

@@ -1,6 +1,6 @@
 import type { Plan } from "../state/plan.js";
 import { step } from "../state/view.js";
-import { quantity } from "../words.js";
+import { quantity, signed } from "../words.js";
 
 /** Units that are written against the number; others go beside it in smaller type. */
 const isSymbol = (unit = "") => !quantity(1, unit).includes(" ");
@@ -8,8 +8,7 @@ const isSymbol = (unit = "") => !quantity(1, unit).includes(" ");
 function changeFrom(before: number, now: number, unit?: string): string | null {
   const difference = now - before;
   if (Math.abs(difference) <= 1e-9 * Math.abs(before)) return null;
-  const size = Math.abs(difference);
-  return (difference > 0 ? "+" : "−") + quantity(size, unit === "%" ? "points" : unit);
+  return signed(difference, unit === "%" ? "points" : unit);
 }
 
 export function Totals({ study, result, baseline }: Plan) {

@@ -9,6 +9,7 @@ import {
   keymap,
   lineNumbers,
 } from "@codemirror/view";
+import { clamp } from "@ism/core";
 import { problem } from "../state/plan.js";
 import { project, redo, setText, undo } from "../state/project.js";
 import { complete } from "./completion.js";
@@ -126,7 +127,7 @@ export function openEditor(host: HTMLElement): Editor {
   return {
     goTo(line) {
       const { doc } = view.state;
-      const anchor = doc.line(Math.max(1, Math.min(line, doc.lines))).to;
+      const anchor = doc.line(clamp(line, 1, doc.lines)).to;
       view.dispatch({
         selection: { anchor },
         effects: EditorView.scrollIntoView(anchor, { y: "center" }),

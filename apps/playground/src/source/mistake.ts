@@ -1,6 +1,7 @@
 // Marks the line that a run stopped at, and writes the message under it.
 import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
+import { clamp } from "@ism/core";
 
 class Message extends WidgetType {
   readonly text: string;
@@ -30,7 +31,7 @@ export const mistake = StateField.define({
     const effect = effects.findLast((each) => each.is(showMistake));
     if (!effect) return marks.map(changes);
     if (!effect.value) return Decoration.none;
-    const { from, to } = newDoc.line(Math.max(1, Math.min(effect.value.line, newDoc.lines)));
+    const { from, to } = newDoc.line(clamp(effect.value.line, 1, newDoc.lines));
     return Decoration.set([
       Decoration.line({ class: "cm-wrong" }).range(from),
       Decoration.widget({ widget: new Message(effect.value.message), block: true, side: 1 }).range(

@@ -10,7 +10,7 @@ import type {
   Result,
   Study,
 } from "../engine/protocol.js";
-import { project, setProject } from "./project.js";
+import { project, runsAlike, setProject } from "./project.js";
 
 /** The last good result. It stays until another replaces it, whatever fails in between. */
 export interface Plan {
@@ -128,10 +128,9 @@ project.subscribe((now) => {
 });
 
 /** Whether there is an earlier result to go back to. */
-export const canCancel = computed(() => {
-  const [ran, now] = [plan.value?.project, project.value];
-  return ran !== undefined && (ran.text !== now?.text || ran.files !== now.files);
-});
+export const canCancel = computed(
+  () => plan.value !== null && !runsAlike(plan.value.project, project.value),
+);
 
 /** Stops the work in hand, and goes back to what is shown. Undo brings the change back. */
 export function cancel(): void {

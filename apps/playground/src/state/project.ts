@@ -33,11 +33,14 @@ export const draft = computed((): Partial<ScenarioDefinition> | null => {
   }
 });
 
+/** Whether two versions give the same result, whatever they are called. */
+export const runsAlike = (a: Project, b: Project | null): boolean =>
+  a.text === b?.text && a.files === b.files;
+
 /** Replaces the project, as a step that can be undone. A drag or a run of typing names its `control`. */
 export function setProject(next: Project, control?: string): void {
   const before = current.value;
-  if (before?.text === next.text && before.files === next.files && before.name === next.name)
-    return;
+  if (runsAlike(next, before) && before?.name === next.name) return;
   const merges =
     control !== undefined && control === lastEdit.control && Date.now() - lastEdit.at < MERGE_MS;
   lastEdit = { control, at: Date.now() };

@@ -1,4 +1,5 @@
 // How the user is looking at the plan. None of this changes a result.
+import { clamp } from "@ism/core";
 import { computed, effect, signal } from "@preact/signals";
 import type { Measure } from "../engine/protocol.js";
 import { openings, plan } from "./plan.js";
@@ -56,7 +57,7 @@ export function togglePlay(): void {
 
 effect(() => {
   if (!playing.value) return undefined;
-  const pace = Math.min(STEP_MS.most, Math.max(STEP_MS.least, PLAY_MS / lastStep.value));
+  const pace = clamp(PLAY_MS / lastStep.value, STEP_MS.least, STEP_MS.most);
   const timer = setInterval(() => {
     chosenStep.value = step.value + 1;
     if (step.value === lastStep.value) playing.value = false;

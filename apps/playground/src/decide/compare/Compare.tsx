@@ -1,11 +1,10 @@
 import { computed, useSignalEffect } from "@preact/signals";
 import { plan, problem } from "../../state/plan.js";
 import type { Plan } from "../../state/plan.js";
-import { setProject } from "../../state/project.js";
+import { runsAlike, setProject } from "../../state/project.js";
 import { Difference } from "../figures/Difference.js";
 import { twoPlanViews } from "../map/two-plans.js";
 import { viewsOf } from "../map/views.js";
-import { isSame } from "../work/job.js";
 import { Failure } from "../work/Status.js";
 import { compare, comparing, pinned, unpin } from "./pinned.js";
 
@@ -14,7 +13,7 @@ const LAST_GOOD = "The scenario cannot run as it stands, so B is the last versio
 /** The last comparison, while there are two different scenarios for it to be about. */
 const shown = computed(() => {
   const [a, b] = [pinned.value, plan.value?.project];
-  const differs = a !== null && b !== undefined && !isSame(a, b);
+  const differs = a !== null && b !== undefined && !runsAlike(a, b);
   const finished = comparing.finished.value;
   return differs && comparing.failure.value === null && finished?.project.files === b.files
     ? finished
@@ -38,7 +37,7 @@ export function Compare({ project }: Plan) {
       compare(pinned.value, plan.value.project);
   });
   const a = pinned.value;
-  const differs = a !== null && !isSame(a, project);
+  const differs = a !== null && !runsAlike(a, project);
   const finished = shown.value;
   const isBusy = comparing.progress.value !== null;
 

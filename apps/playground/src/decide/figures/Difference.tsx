@@ -1,11 +1,11 @@
 import type { Difference as Pair } from "@ism/scenario";
 import { Disclosure } from "../../panels/Disclosure.js";
-import { quantity } from "../../words.js";
+import { quantity, signed } from "../../words.js";
 import type { Compared } from "../work/protocol.js";
 import { ByStep } from "./ByStep.js";
 import { Counts } from "./Counts.js";
 import { Figures } from "./Figures.js";
-import { measureAmong, signed } from "./measures.js";
+import { measureAmong } from "./measures.js";
 import { Warnings } from "./Warnings.js";
 
 const cellsOf = ({ a, b, difference }: Pair) => [quantity(a), quantity(b), signed(difference)];

@@ -1,16 +1,5 @@
-import { Disclosure } from "../../panels/Disclosure.js";
+import { NoteList } from "../../panels/NoteList.js";
 
-export function Warnings({ warnings }: { warnings: readonly string[] }) {
-  if (warnings.length === 0) return null;
-  return (
-    <Disclosure title="Notes on this result" badge={<span class="badge">{warnings.length}</span>}>
-      {() => (
-        <ul class="notes">
-          {warnings.map((warning) => (
-            <li key={warning}>{warning}</li>
-          ))}
-        </ul>
-      )}
-    </Disclosure>
-  );
-}
+export const Warnings = ({ warnings }: { warnings: readonly string[] }) => (
+  <NoteList title="Notes on this result" notes={warnings} />
+);

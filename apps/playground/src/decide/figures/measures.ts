@@ -1,6 +1,5 @@
 import type { Measure } from "../../engine/protocol.js";
 import { chosenMeasure } from "../../state/view.js";
-import { quantity } from "../../words.js";
 
 /** The measure that is chosen for the map and the charts, if this result has it. */
 export const measureAmong = <Own extends Measure>({
@@ -8,6 +7,3 @@ export const measureAmong = <Own extends Measure>({
 }: {
   measures: readonly Own[];
 }): Own => measures.find(({ id }) => id === chosenMeasure.value) ?? measures[0];
-
-export const signed = (change: number, unit?: string): string =>
-  change === 0 ? "same" : (change > 0 ? "+" : "−") + quantity(Math.abs(change), unit);

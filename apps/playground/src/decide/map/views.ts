@@ -5,9 +5,8 @@ import type { Map as MapLibre } from "maplibre-gl";
 import { shadedAreas, shadedDots } from "../../map/views/shaded.js";
 import type { Shader } from "../../map/views/shaded.js";
 import type { Choice, Details, MapView } from "../../map/views/view.js";
-import { project } from "../../state/project.js";
+import { project, runsAlike } from "../../state/project.js";
 import type { Scene } from "../../state/view.js";
-import { isSame } from "../work/job.js";
 import type { Finished } from "../work/job.js";
 import type { Ground, Mapped } from "../work/protocol.js";
 
@@ -80,7 +79,7 @@ export function viewsOf<Value extends Mapped>(
         suits: () => true,
         choices: () => [...(levels.length > 1 ? [levelChoice] : []), ...choices()],
         warning:
-          warning ?? (() => (isSame(finished().project, project.value) ? null : OUT_OF_DATE)),
+          warning ?? (() => (runsAlike(finished().project, project.value) ? null : OUT_OF_DATE)),
         legend: (scene) => ({ ...own.legend(scene), swatch: level === "areas" ? "area" : "point" }),
         addTo: (map, _, side) =>
           layersFor(map, {

@@ -1,5 +1,6 @@
 // Cuts a scenario down to a part that can be optimised. The user's own file is not changed.
 import type { Model, ScenarioDefinition } from "@ism/scenario";
+import { quotedText } from "../../rules/edits/formula.js";
 
 export interface Scope {
   /** How many of the first steps to plan. Default: all. */
@@ -15,7 +16,7 @@ export function narrowed(model: Model, { steps: count, area }: Scope): ScenarioD
   const last = steps.at(-1)!.label;
   const isKept = (label: string | number) =>
     steps.some((step) => [step.label, step.year].map(String).includes(String(label)));
-  const id = area === undefined ? undefined : model.areas!.ids[area].replace(/["\\]/g, "\\$&");
+  const id = area === undefined ? undefined : quotedText(model.areas!.ids[area]);
 
   const interventions = definition.interventions.map((each) => {
     const { name, start, end, filter = true, outcomes = {} } = each;
@@ -27,7 +28,7 @@ export function narrowed(model: Model, { steps: count, area }: Scope): ScenarioD
     return {
       ...each,
       end: end !== undefined && isKept(end) ? end : undefined,
-      filter: id === undefined ? filter : `area == "${id}" and (${filter})`,
+      filter: id === undefined ? filter : `area == ${id} and (${filter})`,
     };
   });
   const { time } = definition;

@@ -1,4 +1,5 @@
 // How long a sweep will take, and so how many runs to offer first.
+import { clamp } from "@ism/core";
 
 export const RUNS = [20, 50, 100, 200, 1000, 10_000, 100_000];
 
@@ -9,8 +10,7 @@ const USUAL = { runs: 200, seconds: 10 };
 const MOST_WORKERS = 4;
 
 /** One core is left for the page and its sliders. */
-export const sweepWorkers = (): number =>
-  Math.max(1, Math.min(MOST_WORKERS, navigator.hardwareConcurrency - 1));
+export const sweepWorkers = (): number => clamp(navigator.hardwareConcurrency - 1, 1, MOST_WORKERS);
 
 /** The most runs that will not be long, or else the fewest. */
 export const defaultRuns = (secondsEach: number): number =>

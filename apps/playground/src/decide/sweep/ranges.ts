@@ -1,8 +1,7 @@
 // Keeps every range that the form writes valid, as a bad one would stop the whole scenario.
 import type { Distribution } from "@ism/scenario";
+import { withoutNoise } from "../../controls/range.js";
 import type { Parameter, ParameterValue } from "../../engine/protocol.js";
-
-const tidy = (value: number) => Number(value.toPrecision(12));
 
 export const numbersIn = (value: ParameterValue): number[] =>
   typeof value === "string" ? [] : typeof value === "number" ? [value] : Object.values(value);
@@ -19,7 +18,7 @@ export function firstRange({ value, min, max }: Omit<Parameter, "name" | "label"
     most + Math.abs(most) / 5,
     max !== undefined && max >= most ? max : Infinity,
   );
-  return { uniform: [tidy(low), tidy(high > low ? high : low + 1)] };
+  return { uniform: [withoutNoise(low), withoutNoise(high > low ? high : low + 1)] };
 }
 
 /** Moves one of a range's ascending values. It pushes the others along, and the ends stay apart. */
@@ -30,5 +29,7 @@ export function moved(values: readonly number[], at: number, to: number, gap: nu
   const last = next.length - 1;
   if (next[0] < next[last]) return next;
   const apart = Math.max(gap, Math.abs(to) * 1e-9);
-  return at === last ? next.with(0, tidy(to - apart)) : next.with(last, tidy(to + apart));
+  return at === last
+    ? next.with(0, withoutNoise(to - apart))
+    : next.with(last, withoutNoise(to + apart));
 }

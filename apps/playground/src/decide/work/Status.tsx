@@ -1,9 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Progress } from "../../engine/protocol.js";
-import { project } from "../../state/project.js";
+import { project, runsAlike } from "../../state/project.js";
 import { exactNumber } from "../../words.js";
-import { isSame } from "./job.js";
 import type { Finished, Job } from "./job.js";
 
 function inWords({ task, done, total }: Progress): string {
@@ -83,7 +82,7 @@ export function Result<Value>({ job, children }: ResultProps<Value>) {
   if (!finished) return null;
   return (
     <div class="decide-result" ref={box} aria-busy={job.progress.value !== null}>
-      {!job.progress.value && !isSame(finished.project, project.value) && (
+      {!job.progress.value && !runsAlike(finished.project, project.value) && (
         <p class="decide-stale" role="status">
           The scenario has changed since this result. Run it again to bring it up to date.
         </p>

@@ -25,9 +25,6 @@ export interface Finished<Value> {
   readonly decider: Remote<Decider>;
 }
 
-export const isSame = (a: Project, b: Project | null): boolean =>
-  a.text === b?.text && a.files === b.files;
-
 /** Long work in a worker of its own. Its last result outlives a failure, a cancel and the tab. */
 export class Job<Value> {
   readonly finished = signal<Finished<Value> | null>(null);

@@ -18,7 +18,7 @@ export interface Mapped {
   readonly ground: Ground;
 }
 
-export interface ComparedMeasure extends Measure {
+interface ComparedMeasure extends Measure {
   readonly total: Difference;
   readonly byStep: readonly Difference[];
   /** The areas that change most, largest change first. */
@@ -43,7 +43,7 @@ export interface Versions extends Compared {
 
 export type Band = Readonly<Record<"p5" | "p25" | "p50" | "p75" | "p95", number>>;
 
-export interface SweptMeasure extends Measure {
+interface SweptMeasure extends Measure {
   readonly total: Spread;
   readonly byStep: readonly Band[];
   /** The share of its variance that each parameter explains, largest first. */

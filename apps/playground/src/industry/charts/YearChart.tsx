@@ -1,3 +1,4 @@
+import { clamp } from "@ism/core";
 import { numberLabel } from "@ism/glyphmap";
 import { chosenStep, step } from "../state.js";
 
@@ -52,7 +53,7 @@ export function YearChart({ label, years, layers }: Props) {
     if (buttons !== 1) return;
     const { left, width } = (currentTarget as Element).getBoundingClientRect();
     const share = (((clientX - left) * WIDTH) / width - LEFT) / (RIGHT - LEFT);
-    chosenStep.value = Math.round(last * Math.min(Math.max(share, 0), 1));
+    chosenStep.value = Math.round(last * clamp(share, 0, 1));
   }
 
   return (

@@ -1,3 +1,4 @@
+import { clamp } from "@ism/core";
 import { computed, effect, signal } from "@preact/signals";
 import type { FeatureCollection } from "geojson";
 import type { GeoJSONSource, Map as MapLibre, Point } from "maplibre-gl";
@@ -88,7 +89,7 @@ function reveal(map: MapLibre, id: number | null): void {
   const { x, y } = map.project([site.lon, site.lat]);
   const { clientWidth: width, clientHeight: height } = map.getContainer();
   const left = cardsCoverMap() ? Math.min(CARD_PIXELS, width - 40) : 20;
-  const beyond = (at: number, min: number, max: number) => at - Math.max(min, Math.min(at, max));
+  const beyond = (at: number, min: number, max: number) => at - clamp(at, min, max);
   map.panBy([beyond(x, left, width - 20), beyond(y, 20, height - 20)]);
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from "@ism/core";
 import type { Site } from "@ism/diffusion";
 import { processesAt } from "@ism/diffusion";
 import { canvasSurface, drawGlyph } from "@ism/glyphmap";
@@ -31,7 +32,7 @@ const LEAST_RADIUS = 3.5;
 
 /** Area stands for production, and the largest site grows a little as the map zooms in. */
 function place(map: MapLibre, { site, tons }: SiteGlyph, largest: number) {
-  const full = Math.min(Math.max(4.5 * map.getZoom(), 9), 30);
+  const full = clamp(4.5 * map.getZoom(), 9, 30);
   const { x, y } = map.project([site.lon, site.lat]);
   return { x, y, radius: Math.max(full * Math.sqrt(tons / largest) || 0, LEAST_RADIUS) };
 }

@@ -2,7 +2,7 @@ import { counted } from "@ism/core";
 import { REACH_KM } from "@ism/diffusion";
 import { BOUNDARIES_CREDIT } from "@ism/examples/boundaries";
 import { INDUSTRY_CREDIT } from "@ism/diffusion/example";
-import { Disclosure } from "../../panels/Disclosure.js";
+import { NoteList } from "../../panels/NoteList.js";
 import type { Study } from "../state.js";
 
 export function About({ source, run: { model } }: Study) {
@@ -28,21 +28,9 @@ export function About({ source, run: { model } }: Study) {
   );
 }
 
-export function Notes({ source, run }: Study) {
-  const notes = [...source.notes, ...run.warnings];
-  if (notes.length === 0) return null;
-  return (
-    <Disclosure title="Warnings and data notes" badge={<span class="badge">{notes.length}</span>}>
-      {() => (
-        <ul class="notes">
-          {notes.map((note) => (
-            <li key={note}>{note}</li>
-          ))}
-        </ul>
-      )}
-    </Disclosure>
-  );
-}
+export const Notes = ({ source, run }: Study) => (
+  <NoteList title="Warnings and data notes" notes={[...source.notes, ...run.warnings]} />
+);
 
 export function Credits({ source: { names } }: Study) {
   return (

@@ -14,7 +14,7 @@ import { PointLayer } from "../point-layer.js";
 import { selectedAreas } from "../selecting.js";
 import type { Details, Layers, LegendItem } from "./view.js";
 
-export interface Shades {
+interface Shades {
   readonly items: readonly LegendItem[];
   /** For each area or dot, a position in `items`. */
   readonly classes: Uint8Array;

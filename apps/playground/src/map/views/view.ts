@@ -11,7 +11,7 @@ export interface LegendItem {
   readonly isBelowZero?: boolean;
 }
 
-export interface Legend {
+interface Legend {
   /** Default: the measure's label. */
   readonly title?: string;
   readonly caption: string;

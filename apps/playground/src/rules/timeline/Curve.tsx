@@ -1,10 +1,11 @@
+import { clamp } from "@ism/core";
 import { useSignal } from "@preact/signals";
-import { rangeFor } from "../../controls/range.js";
+import { rangeFor, withoutNoise } from "../../controls/range.js";
 import { exactNumber, labelFor, quantity } from "../../words.js";
 import { textOf } from "../edits/nodes.js";
 import { read, reveal } from "../state.js";
 import { ARROWS, follow } from "./drag.js";
-import { clamp, steps } from "./steps.js";
+import { steps } from "./steps.js";
 import { pointsOf, setPoint } from "./years.js";
 import type { Point } from "./years.js";
 
@@ -40,7 +41,7 @@ export function Curve({ name }: { name: string }) {
     const { year, value } = points[index];
     const earliest = index > 0 ? points[index - 1].year + 1 : first;
     const latest = (points.at(index + 1)?.year ?? last + 1) - 1;
-    const snapped = Number((Math.round(value / step + rise) * step).toPrecision(12));
+    const snapped = withoutNoise(Math.round(value / step + rise) * step);
     const to = {
       year: clamp(year + years, earliest, latest),
       value: rise === 0 ? value : clamp(snapped, low, high),

@@ -1,3 +1,4 @@
+import { clamp } from "@ism/core";
 import type { Step } from "@ism/core";
 import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -7,7 +8,7 @@ import { namesIn } from "../edits/names.js";
 import { drop, moveIntervention, put, textOf } from "../edits/nodes.js";
 import { read, reveal } from "../state.js";
 import { ARROWS, follow } from "./drag.js";
-import { clamp, steps } from "./steps.js";
+import { steps } from "./steps.js";
 
 /** An intervention's first and last steps, and its place in the order. */
 interface Slot {

@@ -1,3 +1,4 @@
+import { withoutNoise } from "../../controls/range.js";
 import { Amount, Remove, TextBox } from "../fields/inputs.js";
 import { write } from "../state.js";
 import { Curve } from "./Curve.js";
@@ -17,7 +18,7 @@ export function YearPath({ name }: { name: string }) {
     if (a && b.year - a.year > 1) {
       const year = Math.round((a.year + b.year) / 2);
       const value = a.value + ((b.value - a.value) * (year - a.year)) / (b.year - a.year);
-      point = { year, value: Number(value.toPrecision(12)) };
+      point = { year, value: withoutNoise(value) };
     }
     setPoint(name, point.year, point);
   }

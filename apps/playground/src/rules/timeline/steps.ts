@@ -16,9 +16,6 @@ export const steps = computed((): Step[] => {
   }
 });
 
-export const clamp = (value: number, least: number, most: number): number =>
-  Math.max(least, Math.min(most, value));
-
 /** What a planner calls one step. */
 export const stepNoun = computed(() => {
   const first = steps.value.at(0);
