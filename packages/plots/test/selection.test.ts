@@ -282,6 +282,11 @@ describe("histograms", () => {
     expect(rounded([plot.get("origin"), plot.get("binwidth")])).toEqual([0.25, 2]);
   });
 
+  it("puts a decimal that is on an edge in the bin that starts there", () => {
+    const plot = histogram({ x: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7], origin: 0, binwidth: 0.1 });
+    expect(plot.bins().map((bin) => bin.count)).toEqual([1, 1, 1, 1, 1, 1, 1]);
+  });
+
   it("gives each category a bar", () => {
     const plot = histogram({ x: ["b10", "b2", null, "b10"], showScales: true });
     expect([plot.get("levels"), plot.bins().map((bin) => bin.count), plot.dropped]).toEqual([

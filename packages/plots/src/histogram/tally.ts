@@ -4,6 +4,11 @@ import { extent, groupRows, type Coded } from "../state/vectors.js";
 export const MAX_BINS = 100_000;
 const MAX_PIECES = 4_000_000;
 
+/** 0.3 ÷ 0.1 is just under 3, so a value this share of a bin short of an edge is taken to be on it. */
+const ON_EDGE = 1e-9;
+
+const binFrom = (distance: number, binwidth: number) => Math.floor(distance / binwidth + ON_EDGE);
+
 /** Scott's rule: 3.49 × sample standard deviation ÷ ∛n, or 1 if the values do not vary. */
 export function defaultBinwidth(x: Float64Array): number {
   let [sum, squares] = [0, 0];
@@ -34,8 +39,8 @@ export class Tally {
     readonly colours: Coded | undefined,
   ) {
     const [min, max] = extent(x);
-    const first = (this.first = x.length > 0 ? Math.floor((min - origin) / binwidth) : 0);
-    this.bins = x.length > 0 ? Math.floor((max - origin) / binwidth) - first + 1 : 0;
+    const first = (this.first = x.length > 0 ? binFrom(min - origin, binwidth) : 0);
+    this.bins = x.length > 0 ? binFrom(max - origin, binwidth) - first + 1 : 0;
     if (!(this.bins <= MAX_BINS)) {
       throw new InputError(
         `A "binwidth" of ${binwidth} gives more than ${counted(MAX_BINS, "bin")}. Make it wider.`,
@@ -50,7 +55,7 @@ export class Tally {
     const totals = (this.totals = new Int32Array(pieces));
     const codes = depth > 1 ? this.colours!.codes : undefined;
     for (let row = 0; row < x.length; row++) {
-      const bin = (Math.floor((x[row] - origin) / binwidth) - first) | 0;
+      const bin = (binFrom(x[row] - origin, binwidth) - first) | 0;
       const piece = codes ? bin * depth + codes[row] : bin;
       pieceOf[row] = piece;
       totals[piece] += active[row];

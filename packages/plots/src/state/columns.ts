@@ -12,6 +12,7 @@ function toColumns(data: Data, name = "data"): Record<string, ArrayLike<Label>> 
   if (data instanceof Table) {
     entries = data.colNames.map((key) => {
       const column = data.column(key);
+      if (column.type === "date") return [key, column.values];
       const cells = Array.from({ length: data.rowCount }, (_, row) => cellAt(column, row));
       return [key, cells as Label[]];
     });

@@ -1,4 +1,4 @@
-import { InputError, unknownName } from "@ism/core";
+import { InputError, labelFor, unknownName } from "@ism/core";
 import type { Events, Model } from "@ism/scenario";
 import type { Places } from "./places.js";
 
@@ -43,7 +43,7 @@ export function measureOf({ model, events }: Measured, places: Places, outcome?:
   }
   const display = name === undefined ? undefined : model.file.definition.display?.[name];
   return {
-    label: display?.label ?? name ?? "Interventions",
+    label: display?.label ?? labelFor(name ?? "interventions"),
     unit: display?.unit,
     byStep,
     totals: byStep.map((steps) => steps.reduce((sum, value) => sum + value, 0)),
