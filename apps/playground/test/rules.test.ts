@@ -7,7 +7,7 @@ import { putAmount } from "../src/rules/edits/amounts.js";
 import { partialName, withName } from "../src/rules/edits/formula.js";
 import { locate } from "../src/rules/edits/locate.js";
 import { remove, rename } from "../src/rules/edits/names.js";
-import { moveIntervention, put } from "../src/rules/edits/nodes.js";
+import { moveIntervention, put } from "../src/state/nodes.js";
 import { contextAt } from "../src/source/context.js";
 import { project, setParameters, setProject } from "../src/state/project.js";
 import { rewritten } from "../src/state/rewritten.js";

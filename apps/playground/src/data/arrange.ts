@@ -1,5 +1,7 @@
 // Changes to the project that come from its data files: a first draft, corrections, joins and areas.
+import type { Node } from "yaml";
 import type { Files } from "../engine/protocol.js";
+import { drop, put } from "../state/nodes.js";
 import { consult } from "../state/plan.js";
 import { draft, editScenario, project, setProject } from "../state/project.js";
 import { addJoin, sourcesOf } from "./sources.js";
@@ -43,15 +45,19 @@ export async function correct({ role, path }: Source, changes: Partial<Settings>
   }
   editScenario((document) => {
     for (const [key, value] of Object.entries(changes)) {
-      // A new node, since the comment on the old one was about the guess.
-      if (value === undefined) document.deleteIn([...path, key]);
-      else document.setIn([...path, key], document.createNode(value));
+      const at = [...path, key];
+      if (value === undefined) drop(document, at);
+      else {
+        put(document, at, value);
+        // The comment was about the guess.
+        (document.getIn(at, true) as Node).comment = undefined;
+      }
     }
   });
 }
 
 export const stopUsing = ({ path }: Source): void =>
-  editScenario((document) => void document.deleteIn(path));
+  editScenario((document) => drop(document, path));
 
 const entitiesOf = () => sourcesOf(draft.value).find(({ role }) => role === "entities")?.settings;
 

@@ -3,7 +3,7 @@ import { batch, useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import { addJoin } from "../data/sources.js";
 import { selectedCount } from "../map/selecting.js";
-import { put } from "../rules/edits/nodes.js";
+import { put } from "../state/nodes.js";
 import type { Plan } from "../state/plan.js";
 import { draft, editScenario, project, setProject, undo } from "../state/project.js";
 import { selection } from "../state/selection.js";

@@ -4,8 +4,8 @@ import type { Document } from "yaml";
 import { problem } from "../state/plan.js";
 import { draft, editScenario, project } from "../state/project.js";
 import { locate } from "./edits/locate.js";
-import { drop, put, textOf, within } from "./edits/nodes.js";
-import type { Path } from "./edits/nodes.js";
+import { drop, put, textOf, within } from "../state/nodes.js";
+import type { Path } from "../state/nodes.js";
 
 export const read = (path: Path): unknown => within(draft.value, path);
 

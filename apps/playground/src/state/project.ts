@@ -4,7 +4,7 @@ import type { ScenarioDefinition } from "@ism/scenario";
 import { parseDocument } from "yaml";
 import type { Document } from "yaml";
 import type { Parameter, ParameterValue, Project } from "../engine/protocol.js";
-import { put } from "../rules/edits/nodes.js";
+import { put } from "./nodes.js";
 import { rewritten } from "./rewritten.js";
 
 const MOST_UNDO_STEPS = 200;

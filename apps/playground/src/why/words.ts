@@ -51,7 +51,7 @@ function reasonLabel(reason: string, { requires, excludes }: Intervention): stri
   return labels[reason] ?? labelFor(reason);
 }
 
-export interface Refusal {
+interface Refusal {
   readonly reason: string;
   readonly label: string;
   readonly count: number;

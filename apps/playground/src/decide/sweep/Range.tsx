@@ -2,7 +2,7 @@ import type { Distribution } from "@ism/scenario";
 import { NumberControl } from "../../controls/NumberControl.js";
 import { rangeFor } from "../../controls/range.js";
 import type { Parameter } from "../../engine/protocol.js";
-import { drop, put } from "../../rules/edits/nodes.js";
+import { drop, put } from "../../state/nodes.js";
 import { draft, editScenario } from "../../state/project.js";
 import { Choice } from "../figures/Choice.js";
 import { firstRange, moved, numbersIn } from "./ranges.js";

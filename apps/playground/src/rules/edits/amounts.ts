@@ -1,8 +1,8 @@
 // What an intervention takes from the budget and what it reports as its cost are one figure, until
 // the user makes them differ. Otherwise a change to the one would leave the totals quietly wrong.
 import type { Document } from "yaml";
-import { keysOf, put, within } from "./nodes.js";
-import type { Path } from "./nodes.js";
+import { keysOf, put, within } from "../../state/nodes.js";
+import type { Path } from "../../state/nodes.js";
 
 const MONEY = /money|budget/i;
 

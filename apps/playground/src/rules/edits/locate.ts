@@ -1,6 +1,6 @@
 import { isMap, isNode, isSeq, LineCounter, parseDocument } from "yaml";
-import { keyText } from "./nodes.js";
-import type { Path } from "./nodes.js";
+import { keyText } from "../../state/nodes.js";
+import type { Path } from "../../state/nodes.js";
 
 export const startsWith = (path: Path, start: Path): boolean =>
   start.every((key, depth) => String(key) === String(path[depth]));

@@ -1,8 +1,8 @@
 // Renaming and removing the named parts of a scenario, with all that refers to them.
 import type { Document } from "yaml";
 import { spelt, withIntervention, withName } from "./formula.js";
-import { drop, keysOf, listOf, put, rekey, textOf, within } from "./nodes.js";
-import type { Path } from "./nodes.js";
+import { drop, keysOf, listOf, put, rekey, textOf, within } from "../../state/nodes.js";
+import type { Path } from "../../state/nodes.js";
 
 export type Section = "parameters" | "columns" | "limits" | "interventions";
 

@@ -7,7 +7,7 @@ import { amountLike, sizeIn } from "./catalogue.js";
 import type { Starter } from "./catalogue.js";
 import { spelt } from "./formula.js";
 import { namesIn, outcomesIn, remove, removeUnread } from "./names.js";
-import { listOf, put, textOf, within } from "./nodes.js";
+import { listOf, put, textOf, within } from "../../state/nodes.js";
 import { writeRate } from "./phrases.js";
 import { hasPlaceholder } from "./placeholder.js";
 

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect } from "preact/hooks";
 import { startsWith } from "../edits/locate.js";
-import type { Path } from "../edits/nodes.js";
+import type { Path } from "../../state/nodes.js";
 import { fault, faultShown } from "../state.js";
 
 export interface FieldProps {

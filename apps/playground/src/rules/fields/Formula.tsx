@@ -1,8 +1,8 @@
 import { useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import { formulaValue, partialName } from "../edits/formula.js";
-import { textOf } from "../edits/nodes.js";
-import type { Path } from "../edits/nodes.js";
+import { textOf } from "../../state/nodes.js";
+import type { Path } from "../../state/nodes.js";
 import { read, write } from "../state.js";
 import { matching, wordsFor } from "../vocabulary.js";
 import type { Word } from "../vocabulary.js";

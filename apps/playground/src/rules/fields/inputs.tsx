@@ -1,8 +1,8 @@
 import { parseNumber } from "../../controls/parse-number.js";
 import { useSignal } from "@preact/signals";
 import { exactNumber, labelFor } from "../../words.js";
-import { textOf } from "../edits/nodes.js";
-import type { Path } from "../edits/nodes.js";
+import { textOf } from "../../state/nodes.js";
+import type { Path } from "../../state/nodes.js";
 import { read, write } from "../state.js";
 import { Field, useFault } from "./Field.js";
 import type { FieldProps } from "./Field.js";

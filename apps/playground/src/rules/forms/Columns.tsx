@@ -1,6 +1,6 @@
 import { draft } from "../../state/project.js";
 import { namesIn } from "../edits/names.js";
-import { textOf } from "../edits/nodes.js";
+import { textOf } from "../../state/nodes.js";
 import { Formula } from "../fields/Formula.js";
 import { read } from "../state.js";
 import { add, Card, Group } from "./Card.js";

@@ -4,7 +4,7 @@ import { draft } from "../../state/project.js";
 import { exactNumber } from "../../words.js";
 import { formulaValue } from "../edits/formula.js";
 import { namesIn } from "../edits/names.js";
-import { textOf, within } from "../edits/nodes.js";
+import { textOf, within } from "../../state/nodes.js";
 import { Amount, Choice, Text, Ticks, titled } from "../fields/inputs.js";
 import { Conditions } from "../pickers/Conditions.js";
 import { FormulaSwitch } from "../pickers/Picker.js";

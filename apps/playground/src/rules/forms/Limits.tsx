@@ -5,7 +5,7 @@ import { exactNumber, labelFor } from "../../words.js";
 import { firstAmount } from "../edits/amounts.js";
 import { spelt } from "../edits/formula.js";
 import { namesIn } from "../edits/names.js";
-import { drop, isRecord, put, textOf } from "../edits/nodes.js";
+import { drop, isRecord, put, textOf } from "../../state/nodes.js";
 import { readRate } from "../edits/phrases.js";
 import { levelPath } from "../edits/starters.js";
 import { Formula } from "../fields/Formula.js";

@@ -1,7 +1,7 @@
 import { draft } from "../../state/project.js";
 import { exactNumber } from "../../words.js";
 import { namesIn } from "../edits/names.js";
-import { isRecord, textOf } from "../edits/nodes.js";
+import { isRecord, textOf } from "../../state/nodes.js";
 import { levelPath } from "../edits/starters.js";
 import { Amount, Choice, Text, TextBox } from "../fields/inputs.js";
 import { read, write } from "../state.js";

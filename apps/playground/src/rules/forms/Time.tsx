@@ -1,7 +1,7 @@
 import { draft } from "../../state/project.js";
 import { formulaValue } from "../edits/formula.js";
 import { namesIn } from "../edits/names.js";
-import { isRecord, listOf, textOf } from "../edits/nodes.js";
+import { isRecord, listOf, textOf } from "../../state/nodes.js";
 import { useFault } from "../fields/Field.js";
 import { TextBox } from "../fields/inputs.js";
 import { read, write } from "../state.js";

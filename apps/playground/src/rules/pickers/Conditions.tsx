@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
-import { textOf } from "../edits/nodes.js";
-import type { Path } from "../edits/nodes.js";
+import { textOf } from "../../state/nodes.js";
+import type { Path } from "../../state/nodes.js";
 import { readFilter, writeFilter } from "../edits/phrases.js";
 import type { Condition, Filter, Test } from "../edits/phrases.js";
 import { Formula } from "../fields/Formula.js";

@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { draft } from "../../state/project.js";
 import { spelt } from "../edits/formula.js";
 import { namesIn } from "../edits/names.js";
-import type { Path } from "../edits/nodes.js";
+import type { Path } from "../../state/nodes.js";
 import { useFault } from "../fields/Field.js";
 import { showsFormulas } from "../state.js";
 import { columns } from "../vocabulary.js";

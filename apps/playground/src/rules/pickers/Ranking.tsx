@@ -1,5 +1,5 @@
-import { textOf } from "../edits/nodes.js";
-import type { Path } from "../edits/nodes.js";
+import { textOf } from "../../state/nodes.js";
+import type { Path } from "../../state/nodes.js";
 import { readRank, writeRank } from "../edits/phrases.js";
 import type { Rank } from "../edits/phrases.js";
 import { Formula } from "../fields/Formula.js";

@@ -2,7 +2,7 @@ import { clamp } from "@ism/core";
 import { useSignal } from "@preact/signals";
 import { rangeFor, withoutNoise } from "../../controls/range.js";
 import { exactNumber, labelFor, quantity } from "../../words.js";
-import { textOf } from "../edits/nodes.js";
+import { textOf } from "../../state/nodes.js";
 import { read, reveal } from "../state.js";
 import { ARROWS, follow } from "./drag.js";
 import { steps } from "./steps.js";

@@ -5,7 +5,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { draft, editScenario } from "../../state/project.js";
 import { labelFor } from "../../words.js";
 import { namesIn } from "../edits/names.js";
-import { drop, moveIntervention, put, textOf } from "../edits/nodes.js";
+import { drop, moveIntervention, put, textOf } from "../../state/nodes.js";
 import { read, reveal } from "../state.js";
 import { ARROWS, follow } from "./drag.js";
 import { steps } from "./steps.js";

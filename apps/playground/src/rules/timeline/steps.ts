@@ -1,7 +1,7 @@
 import { InputError, listSteps } from "@ism/core";
 import type { Step, TimeSpan } from "@ism/core";
 import { computed } from "@preact/signals";
-import { listOf, textOf } from "../edits/nodes.js";
+import { listOf, textOf } from "../../state/nodes.js";
 import { read } from "../state.js";
 
 /** The file's steps; none while its `time` has a mistake. */

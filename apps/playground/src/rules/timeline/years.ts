@@ -1,7 +1,7 @@
 // The points of a parameter that follows the year.
 import { isMap } from "yaml";
 import { editScenario } from "../../state/project.js";
-import { collectionAt, isRecord, keyText, put, rekey } from "../edits/nodes.js";
+import { collectionAt, isRecord, keyText, put, rekey } from "../../state/nodes.js";
 import { read } from "../state.js";
 
 export interface Point {
