@@ -385,7 +385,5 @@ it("scales a density over a histogram by the values that are not missing", () =>
 it("takes a table's dates as milliseconds", () => {
   const data = Table.fromRows([0, 1, 2].map((day) => ({ on: new Date(day * 86_400_000), day })));
   const [plot] = Object.values(pairs({ data }).plots);
-  expect([plot.get("x"), plot.get("y")].map((values) => [...values])).toContainEqual([
-    0, 86_400_000, 172_800_000,
-  ]);
+  expect([plot.get("x"), plot.get("y")].map(String)).toContain("0,86400000,172800000");
 });
