@@ -1,4 +1,5 @@
 import { InputError, unknownName } from "@ism/core";
+import { isRecord } from "@ism/core/plugin-kit";
 
 /** What can change between runs of one model. */
 export interface Prices {
@@ -72,8 +73,6 @@ export const defaultSettings: FullSettings = Object.freeze({
 type Test = (value: unknown) => boolean;
 type Check = readonly [test: Test, wanted: string];
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 const within = (min: number, max = Number.MAX_VALUE): Test => {
   return (value) => typeof value === "number" && value >= min && value <= max;
 };

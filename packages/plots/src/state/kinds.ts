@@ -1,4 +1,4 @@
-import { counted, examples, InputError, unknownName } from "@ism/core";
+import { counted, examples, InputError, oneOf } from "@ism/core";
 import { categoryColours, toHex } from "../style/colours.js";
 import { defaults } from "../style/defaults.js";
 import { Coded, isList } from "./vectors.js";
@@ -47,8 +47,7 @@ export function checkLength(name: string, length: number, count: number): void {
 
 export function checkChoice<T extends string>(name: string, value: T, valid: readonly T[]): T {
   if (typeof value !== "string") refuse(name, `one of ${valid.join(", ")}`, value);
-  if (!valid.includes(value)) throw new InputError(unknownName(name, value, valid));
-  return value;
+  return oneOf(name, value, valid);
 }
 
 /** Refuses an option that is not known, since a misspelt one would otherwise do nothing. */

@@ -1,4 +1,4 @@
-import { InputError, unknownName } from "@ism/core";
+import { InputError, oneOf, unknownName } from "@ism/core";
 import { Bindings, type Binding } from "./bindings.js";
 import { immediately, transact } from "./dispatch.js";
 import { refuse, type Dimension, type Inputs, type Output, type Schema } from "./kinds.js";
@@ -95,7 +95,7 @@ export abstract class Stateful {
     const events = typeof event === "string" ? [event] : [...event];
     const valid = [...EVENTS, ...Object.keys(this.schema)];
     for (const name of events) {
-      if (!valid.includes(name)) throw new InputError(unknownName("state or event", name, valid));
+      oneOf("state or event", name, valid);
     }
     return this.bindings.add(events, listener);
   }
