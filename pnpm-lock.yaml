@@ -237,9 +237,6 @@ importers:
         specifier: ^3.1.0
         version: 3.1.0
     devDependencies:
-      '@ism/dev':
-        specifier: workspace:*
-        version: link:../../tools/dev
       '@ism/geo':
         specifier: workspace:^
         version: link:../geo
